@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SEGLCD_GLASS_H
+#define SEGLCD_GLASS_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#define NARROW	7
+#define WIDE	14
+
+/* A digit's strokes come first, in the order of the kernel's fonts. */
+enum part {
+	PART_DOT = WIDE,
+	PART_COMMA,
+	PART_COLON,
+	PART_COLON_2,
+	PARTS
+};
+
+struct element {
+	bool exists;
+	int backplane, segment;
+};
+
+struct digit {
+	int number;
+	int strokes;	/* NARROW or WIDE */
+	struct element parts[PARTS];
+};
+
+struct line {
+	int number;
+	char *label;
+	struct digit *digits;	/* from the left */
+	int digit_count;
+};
+
+struct icon {
+	char *name;
+	struct element element;
+};
+
+struct glass {
+	struct line *lines;
+	struct icon *icons;
+	int line_count, icon_count;
+};
+
+/* The devicetree's names for the parts that are not strokes */
+struct part_property {
+	const char *name;
+	enum part first;
+	int count;
+};
+
+extern const struct part_property part_properties[];
+
+const char *part_name(const struct digit *digit, int part);
+bool digit_is_half(const struct digit *digit);
+char *line_title(const struct line *line);
+void line_print_title(FILE *out, const struct line *line);
+void glass_free(struct glass *glass);
+
+#endif

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SEGLCD_TEXT_H
+#define SEGLCD_TEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define TEXT_CODE_PAGE "CP1252"
+
+char *text_if_any(const char *data, size_t size);
+char *text_decode(const char *path, const char *data, size_t size, const char **encoding);
+char *text_tidy(const char *text, size_t size);
+
+#endif

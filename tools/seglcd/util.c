@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Messages, memory, files and numbers. */
+#include <ctype.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "util.h"
+
+void *must(void *memory)
+{
+	if (memory)
+		return memory;
+	fputs("seglcd: out of memory\n", stderr);
+	exit(EXIT_FAILURE);
+}
+
+char *format_text(const char *format, ...)
+{
+	va_list args;
+	char *text;
+	int length;
+
+	va_start(args, format);
+	length = vasprintf(&text, format, args);
+	va_end(args);
+	return must(length < 0 ? NULL : text);
+}
+
+void *append(void *array, int *count, size_t size)
+{
+	char *items;
+
+	memcpy(&items, array, sizeof(items));
+	items = must(reallocarray(items, *count + 1, size));
+	memcpy(array, &items, sizeof(items));
+	return memset(items + size * (*count)++, 0, size);
+}
+
+/* Names come from files, and must not control the terminal. */
+void print_text(FILE *out, const char *text)
+{
+	for (const unsigned char *c = (const unsigned char *)text; *c; c++) {
+		bool c1_control = c[0] == 0xc2 && c[1] >= 0x80 && c[1] < 0xa0;
+
+		c += c1_control;
+		putc(c1_control || iscntrl(*c) ? '?' : *c, out);
+	}
+}
+
+int fail(const char *format, ...)
+{
+	char text[1024];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(text, sizeof(text), format, args);
+	va_end(args);
+
+	fputs("seglcd: ", stderr);
+	print_text(stderr, text);
+	putc('\n', stderr);
+	return -1;
+}
+
+const char *plural(int count)
+{
+	return count == 1 ? "" : "s";
+}
+
+static char *read_descriptor(int fd, size_t *size)
+{
+	char *data = must(malloc(FILE_MAX + 1));
+	size_t length = 0;
+	ssize_t got;
+
+	do {
+		got = read(fd, data + length, FILE_MAX + 1 - length);
+		length += got;
+	} while (got > 0 && length <= FILE_MAX);
+
+	if (got) {
+		if (got > 0)
+			errno = EFBIG;
+		free(data);
+		return NULL;
+	}
+	data[length] = '\0';
+	*size = length;
+	return must(realloc(data, length + 1));
+}
+
+/* Returns the contents with a NUL after them, or NULL with errno set. */
+char *read_file(const char *path, size_t *size)
+{
+	int fd = open(path, O_RDONLY);
+	char *data;
+
+	if (fd < 0)
+		return NULL;
+	data = read_descriptor(fd, size);
+	close(fd);
+	return data;
+}
+
+/* Reads a file that the user named, where "-" is standard input, and reports any error. */
+char *read_input(const char *path, size_t *size)
+{
+	char *data = strcmp(path, "-") ? read_file(path, size) : read_descriptor(0, size);
+
+	if (!data)
+		fail("%s: %s", path, errno == EFBIG ? "larger than 1 MiB; is it the right file?" :
+		     strerror(errno));
+	return data;
+}
+
+/* Steps over a decimal number below LIST_MAX and returns it, or else returns -1. */
+int scan_number(const char **text)
+{
+	char *end;
+	long value;
+
+	if (!isdigit((unsigned char)**text))
+		return -1;
+	value = strtol(*text, &end, 10);
+	if (value >= LIST_MAX)
+		return -1;
+	*text = end;
+	return value;
+}
+
+int parse_number(const char *option, const char *text, int min, int max, int *value)
+{
+	char *end;
+	long number = strtol(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+
+	if (end == text || *end || number < min || number > max)
+		return fail("%s takes a number from %d to %d, not \"%s\"", option, min, max, text);
+	*value = number;
+	return 0;
+}
+
+static int scan_item(const char **text)
+{
+	int value;
+
+	*text += strspn(*text, " ");
+	value = scan_number(text);
+	*text += strspn(*text, " ");
+	return value;
+}
+
+/* Takes different numbers and ranges, such as "0-3,9,7-5". */
+int parse_list(const char *option, const char *text, struct list *list)
+{
+	bool seen[LIST_MAX] = {};
+	const char *next = text;
+
+	list->count = 0;
+	do {
+		int first = scan_item(&next), last = first, step;
+
+		if (*next == '-') {
+			next++;
+			last = scan_item(&next);
+		}
+		if (first < 0 || last < 0 || (*next && *next != ','))
+			return fail("%s takes numbers and ranges such as 0-3,9,7-5, not \"%s\"",
+				    option, text);
+
+		step = first <= last ? 1 : -1;
+		for (int value = first; value != last + step; value += step) {
+			if (seen[value])
+				return fail("%s has %d twice", option, value);
+			seen[value] = true;
+			list->item[list->count++] = value;
+		}
+	} while (*next++);
+	return 0;
+}
+
+void print_list(FILE *out, const struct list *list)
+{
+	for (int first = 0, last; first < list->count; first = last + 1) {
+		last = first;
+		while (last + 1 < list->count && abs(list->item[last + 1] - list->item[last]) == 1)
+			last++;
+		fprintf(out, "%s%d", first ? "," : "", list->item[first]);
+		if (last > first)
+			fprintf(out, "-%d", list->item[last]);
+	}
+}

@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SEGLCD_UTIL_H
+#define SEGLCD_UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#define ARRAY_SIZE(a)	(sizeof((a)) / sizeof(*(a)))
+#define BIT(n)		(1U << (n))
+
+#define FILE_MAX	(1024 * 1024)
+#define LIST_MAX	1000
+
+struct list {
+	int count;
+	int item[LIST_MAX];
+};
+
+static inline void free_pointer(void *pointer)
+{
+	free(*(void **)pointer);
+}
+
+/* Frees a variable's memory when it goes out of scope. */
+#define AUTO_FREE [[gnu::cleanup(free_pointer)]]
+
+/* Prints an error and returns -1. */
+[[gnu::format(printf, 1, 2)]] int fail(const char *format, ...);
+
+/* These end the program when memory runs out. */
+void *must(void *memory);
+[[gnu::format(printf, 1, 2)]] char *format_text(const char *format, ...);
+void *append(void *array, int *count, size_t size);
+
+/* Adds an item of zeros to an array on the heap, and returns its address. */
+#define APPEND(array, count) ((typeof(array))append(&(array), &(count), sizeof(*(array))))
+
+void print_text(FILE *out, const char *text);
+const char *plural(int count);
+char *read_file(const char *path, size_t *size);
+char *read_input(const char *path, size_t *size);
+int scan_number(const char **text);
+int parse_number(const char *option, const char *text, int min, int max, int *value);
+int parse_list(const char *option, const char *text, struct list *list);
+void print_list(FILE *out, const struct list *list);
+
+#endif
