@@ -1,0 +1,243 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The chip models. They know no device, lock or clock source: the caller
+ * serializes the calls, and tells the time with sim_advance().
+ */
+#ifndef SEGLCD_SIM_CHIP_H
+#define SEGLCD_SIM_CHIP_H
+
+#include <linux/bits.h>
+#include <linux/compiler.h>
+#include <linux/prandom.h>
+#include <linux/types.h>
+
+#define SIM_ROWS		8
+#define SIM_COLUMNS		60
+#define SIM_SUBADDRESSES	8
+#define SIM_MAX_WIDTH		(SIM_COLUMNS * SIM_SUBADDRESSES)
+#define SIM_MAX_VIOLATIONS	32
+
+/* The shortest period that the PCF8545's clock input allows is 2 x 33 us. */
+#define SIM_SLOW_CLOCK_MAX_HZ	15151
+
+enum sim_kind {
+	SIM_UNDEFINED,
+	SIM_UNINITIALIZED,
+	SIM_WAIT,
+	SIM_UNCALIBRATED,
+	SIM_UNWRITTEN,
+	SIM_POINTER,
+	SIM_OVERRUN,
+	SIM_PUMP,
+	SIM_VLCD,
+	SIM_VPR,
+	SIM_CLOCK,
+	SIM_CLOCK_RANGE,
+	SIM_SUPPLY,
+	SIM_POWER_DOWN,
+	SIM_UNPOWERED,
+	SIM_SPI,
+	SIM_DMA,
+	SIM_READ,
+	SIM_KINDS
+};
+
+enum sim_sdio { SIM_SDIO_NONE, SIM_SDIO_3WIRE, SIM_SDIO_MISO };
+
+/* What becomes of data past the last column */
+enum sim_ram_end { SIM_END_DISCARDS, SIM_END_UNKNOWN, SIM_END_CASCADES };
+
+struct sim_wiring {
+	u8 address;
+	u8 chips;
+	u8 subaddress[SIM_SUBADDRESSES];
+	u32 clock_hz;
+	enum sim_sdio sdio;
+	bool charge_pump;
+	bool switched_vdd;
+	bool switched_vlcd;
+};
+
+struct sim_settings {
+	u8 backplanes;
+	u8 bias;
+	u8 frame;
+	u8 vpr;
+	u8 slope[4];
+	u8 blink;
+	bool blink_alternate;
+	bool enabled;
+	bool power_down;
+	bool inversion;
+	bool backplane_swap;
+	bool clock_output;
+	bool external_clock;
+	bool fast_clock;
+	bool pump;
+	bool triple;
+	bool measure;
+	bool compensation;
+	bool filter;
+	bool input_bank;
+	bool output_bank;
+};
+
+struct sim_chip;
+
+struct sim_model {
+	const char *name;
+	u8 segments;
+	u8 outputs;		/* backplanes and segments share this many pins */
+	u8 bank_row;		/* where bank 1 starts in the RAM, if there is one */
+	enum sim_ram_end ram_end;
+	u8 ram_select;
+	u8 initialize[2];
+	u8 initialize_len;
+	bool has_spi;
+	bool has_test_mode;
+	bool has_sensor;
+	bool reset_clears_pointer;
+	struct sim_settings defaults;
+	/* Returns false for an undefined opcode or value. */
+	bool (*command)(struct sim_chip *chip, u8 byte);
+	bool (*switches_off)(u8 byte);
+	bool (*powered_down)(const struct sim_settings *set);
+	u8 (*read)(const struct sim_chip *chip);
+	u32 (*frame_millihz)(const struct sim_chip *chip);
+	bool (*clock_fits)(const struct sim_chip *chip);
+	void (*corrupt)(struct sim_settings *set, u32 noise);
+};
+
+/* The part of the RAM that reaches the glass; bytes only, for memcmp() */
+struct sim_view {
+	u8 rows;
+	u8 columns;
+	u8 first_row;
+	u8 exposed;		/* mask of the rows that may show, blinking included */
+	u8 visible;
+};
+
+struct sim_counters {
+	unsigned int initializations;
+	unsigned int blankings;
+	unsigned int toggles;
+	unsigned int naks;
+	u8 vpr_peak;
+};
+
+struct sim_chip {
+	const struct sim_model *model;
+	struct sim_wiring wiring;
+	struct sim_settings set;
+	struct sim_counters count;
+	struct rnd_state random;
+	int millicelsius;
+
+	/* Pins */
+	bool vdd;
+	bool vlcd;
+	bool clock;
+	bool reset;
+
+	/* Times, in ns */
+	u64 now;
+	u64 busy_until;
+	const char *busy_with;
+	u64 reset_since;
+	u64 otp_done;		/* 0 while the refresh waits for a clock */
+	u64 pump_ready;
+	u64 first_result;
+
+	bool initialized;
+	bool half_initialized;
+	bool otp_pending;
+	bool calibrated;
+	bool test_mode;
+	bool was_enabled;
+	bool owes_power_down;
+
+	u8 ram[SIM_SUBADDRESSES][SIM_ROWS][SIM_COLUMNS];
+	struct sim_view view;
+	u8 subaddress;
+	u8 column;
+	u8 row;
+	bool pointer_known;
+	bool subaddress_known;
+
+	/* What the host can know, and so be blamed for */
+	bool host_unaware;	/* of a power cycle */
+	bool mux_corrupt;
+	bool failed;		/* a transfer, since the last initialize */
+	bool last_failed;
+	bool tried_power_down;
+	bool half_abandoned;
+	bool muted;
+
+	u32 standing;		/* bad states that have been seen already */
+	u32 recent_kinds;
+	u32 kinds;
+	unsigned int violations;
+	char violation[SIM_MAX_VIOLATIONS][80];
+};
+
+struct sim_transfer {
+	u8 *buf;		/* from the address byte on; a read fills the rest */
+	unsigned int len;
+	bool spi;
+	bool fails;
+	unsigned int fails_after;
+	unsigned int byte_ns;
+	unsigned int done;	/* result: the bytes that went over the wire */
+};
+
+/* One piece of an SPI transfer, as the controller sees it */
+struct sim_spi_piece {
+	const void *tx;
+	const void *rx;
+	u32 mode;
+	u32 hz;
+	u8 bits;
+	bool chip_drives;	/* it holds bytes that the chip sends */
+};
+
+extern const struct sim_model sim_pcf8545, sim_pca8546, sim_pca8547, sim_pcf85134;
+
+/* chip.c: pins, power, and the states that a chip must not be in */
+void sim_init(struct sim_chip *chip, const struct sim_model *model,
+	      const struct sim_wiring *wiring);
+void sim_advance(struct sim_chip *chip, u64 now);
+void sim_set_vdd(struct sim_chip *chip, bool on);
+void sim_set_vlcd(struct sim_chip *chip, bool on);
+void sim_set_clock(struct sim_chip *chip, bool on);
+void sim_set_reset(struct sim_chip *chip, bool asserted);
+void sim_power_cycle(struct sim_chip *chip, bool host_knows);
+void sim_suspend_cut(struct sim_chip *chip);
+void sim_corrupt(struct sim_chip *chip, u32 seed);
+void sim_enter_test_mode(struct sim_chip *chip);
+void sim_clear(struct sim_chip *chip);
+bool sim_powered(const struct sim_chip *chip);
+bool sim_has_vlcd(const struct sim_chip *chip);
+bool sim_has_clock(const struct sim_chip *chip);
+void sim_initialize(struct sim_chip *chip);
+void sim_refresh_otp(struct sim_chip *chip);
+void sim_settle(struct sim_chip *chip);
+__printf(3, 4)
+void sim_violation(struct sim_chip *chip, enum sim_kind kind, const char *fmt, ...);
+
+/* ram.c */
+unsigned int sim_columns(const struct sim_chip *chip);
+unsigned int sim_banks(const struct sim_chip *chip);
+void sim_glass_row(const struct sim_chip *chip, unsigned int row, char *text);
+void sim_ram_row(const struct sim_chip *chip, unsigned int bank, unsigned int row, char *text);
+void sim_ram_scramble(struct sim_chip *chip, struct rnd_state *random, bool written);
+bool sim_ram_complete(const struct sim_chip *chip);
+void sim_ram_follow_settings(struct sim_chip *chip);
+void sim_set_mux(struct sim_chip *chip, u8 backplanes);
+bool sim_load_pointer(struct sim_chip *chip, u8 column, unsigned int limit);
+bool sim_ram_write(struct sim_chip *chip, u8 byte);
+
+/* protocol.c */
+int sim_transfer(struct sim_chip *chip, struct sim_transfer *t);
+void sim_check_spi(struct sim_chip *chip, const struct sim_spi_piece *piece);
+
+#endif

@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A board's files. */
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/seq_file.h>
+#include <linux/uaccess.h>
+
+#include "board.h"
+
+static int glass_show(struct seq_file *file, void *unused)
+{
+	struct sim_board *board = file->private;
+	char text[SIM_MAX_WIDTH + 1];
+
+	guard(sim_board)(board);
+	for (unsigned int row = 0; row < board->chip.set.backplanes; row++) {
+		sim_glass_row(&board->chip, row, text);
+		seq_printf(file, "%s\n", text);
+	}
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(glass);
+
+static int show_bank(struct seq_file *file, unsigned int bank)
+{
+	struct sim_board *board = file->private;
+	struct sim_chip *chip = &board->chip;
+	char text[SIM_MAX_WIDTH + 1];
+
+	guard(sim_board)(board);
+	for (unsigned int row = 0; row < chip->set.backplanes && bank < sim_banks(chip); row++) {
+		sim_ram_row(chip, bank, row, text);
+		seq_printf(file, "%s\n", text);
+	}
+	return 0;
+}
+
+static int ram0_show(struct seq_file *file, void *unused)
+{
+	return show_bank(file, 0);
+}
+DEFINE_SHOW_ATTRIBUTE(ram0);
+
+static int ram1_show(struct seq_file *file, void *unused)
+{
+	return show_bank(file, 1);
+}
+DEFINE_SHOW_ATTRIBUTE(ram1);
+
+static void key(struct seq_file *file, const char *name, unsigned int value)
+{
+	seq_printf(file, "%s %u\n", name, value);
+}
+
+static int state_show(struct seq_file *file, void *unused)
+{
+	struct sim_board *board = file->private;
+	const struct sim_chip *chip = &board->chip;
+	const struct sim_model *model = chip->model;
+	const struct sim_settings *set = &chip->set;
+
+	guard(sim_board)(board);
+	key(file, "vdd", chip->vdd);
+	key(file, "vlcd", sim_has_vlcd(chip));
+	key(file, "powered", sim_powered(chip));
+	key(file, "reset", chip->reset);
+	key(file, "initialized", chip->initialized);
+	key(file, "calibrated", chip->calibrated);
+	key(file, "enabled", set->enabled);
+	key(file, "power_down", model && model->powered_down(set));
+	key(file, "backplanes", set->backplanes);
+	key(file, "bias", set->bias);
+	key(file, "frame_millihz", model ? model->frame_millihz(chip) : 0);
+	key(file, "inversion", set->inversion);
+	key(file, "backplane_swap", set->backplane_swap);
+	key(file, "clock_output", set->clock_output);
+	key(file, "external_clock", set->external_clock);
+	key(file, "clock_running", chip->clock);
+	key(file, "pump", set->pump ? 2 + set->triple : 0);
+	key(file, "vpr", set->vpr);
+	key(file, "vpr_peak", chip->count.vpr_peak);
+	key(file, "measure", set->measure);
+	key(file, "compensation", set->compensation);
+	key(file, "filter", set->filter);
+	key(file, "slope_a", set->slope[0]);
+	key(file, "slope_b", set->slope[1]);
+	key(file, "slope_c", set->slope[2]);
+	key(file, "slope_d", set->slope[3]);
+	key(file, "input_bank", set->input_bank);
+	key(file, "output_bank", set->output_bank);
+	key(file, "blink", set->blink);
+	key(file, "blink_alternate", set->blink_alternate);
+	key(file, "test_mode", chip->test_mode);
+	key(file, "initializations", chip->count.initializations);
+	key(file, "blankings", chip->count.blankings);
+	key(file, "toggles", chip->count.toggles);
+	key(file, "faults", board->faults);
+	key(file, "naks", chip->count.naks);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(state);
+
+static int bytes_show(struct seq_file *file, void *unused)
+{
+	struct sim_board *board = file->private;
+
+	guard(sim_board)(board);
+	seq_printf(file, "%lu\n", board->bytes);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(bytes);
+
+static int transfers_show(struct seq_file *file, void *unused)
+{
+	struct sim_board *board = file->private;
+
+	guard(sim_board)(board);
+	seq_printf(file, "%lu\n", board->transfers);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(transfers);
+
+static void show_entry(struct seq_file *file, const struct sim_log_entry *entry)
+{
+	for (unsigned int i = 0; i < min_t(unsigned int, entry->len, SIM_LOG_BYTES); i++)
+		seq_printf(file, i ? " %02x" : "%02x", entry->bytes[i]);
+	if (entry->len > SIM_LOG_BYTES)
+		seq_puts(file, " ...");
+	if (entry->failed)
+		seq_puts(file, entry->len ? " !" : "!");
+	seq_putc(file, '\n');
+}
+
+static int log_show(struct seq_file *file, void *unused)
+{
+	struct sim_board *board = file->private;
+	unsigned long kept;
+
+	guard(sim_board)(board);
+	kept = min_t(unsigned long, board->transfers, SIM_LOG_ENTRIES);
+	for (unsigned long i = board->transfers - kept; i < board->transfers; i++)
+		show_entry(file, &board->log[i % SIM_LOG_ENTRIES]);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(log);
+
+static int violations_show(struct seq_file *file, void *unused)
+{
+	struct sim_board *board = file->private;
+
+	guard(sim_board)(board);
+	for (unsigned int i = 0; i < board->chip.violations; i++)
+		seq_printf(file, "%s\n", board->chip.violation[i]);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(violations);
+
+static ssize_t control_write(struct file *file, const char __user *buf, size_t len, loff_t *pos)
+{
+	char line[64] = "";
+
+	if (len >= sizeof(line))
+		return -EINVAL;
+	if (copy_from_user(line, buf, len))
+		return -EFAULT;
+	return sim_board_control(file->private_data, line) ?: len;
+}
+
+static const struct file_operations control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = control_write,
+};
+
+static void remove_files(void *dir)
+{
+	debugfs_remove(dir);
+}
+
+int sim_add_files(struct sim_board *board, struct dentry *root)
+{
+	struct dentry *dir = debugfs_create_dir(board->name, root);
+
+	debugfs_create_file("glass", 0444, dir, board, &glass_fops);
+	debugfs_create_file("ram0", 0444, dir, board, &ram0_fops);
+	debugfs_create_file("ram1", 0444, dir, board, &ram1_fops);
+	debugfs_create_file("state", 0444, dir, board, &state_fops);
+	debugfs_create_file("bytes", 0444, dir, board, &bytes_fops);
+	debugfs_create_file("transfers", 0444, dir, board, &transfers_fops);
+	debugfs_create_file("log", 0444, dir, board, &log_fops);
+	debugfs_create_file("violations", 0444, dir, board, &violations_fops);
+	debugfs_create_file("control", 0200, dir, board, &control_fops);
+	return devm_add_action_or_reset(board->dev, remove_files, dir);
+}

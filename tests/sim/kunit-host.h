@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The host's side of a bus, for tests that call a model directly. */
+#ifndef SEGLCD_SIM_KUNIT_HOST_H
+#define SEGLCD_SIM_KUNIT_HOST_H
+
+#include <kunit/test.h>
+
+#include "chip.h"
+
+struct sim_chip *host_chip(struct kunit *test, const struct sim_model *model,
+			   struct sim_wiring wiring);
+int host_run(struct kunit *test, struct sim_chip *chip, const char *script);
+u8 host_read(struct kunit *test, struct sim_chip *chip);
+const char *host_glass(struct kunit *test, struct sim_chip *chip, unsigned int row);
+const char *host_ram(struct kunit *test, struct sim_chip *chip, unsigned int bank,
+		     unsigned int row);
+
+/* Scripts that bring a chip to where its display may go on */
+#define PCF8545_READY	"[70 00 16] 1ms [70 00 f0] 30ms [70 20 00x40] "
+#define PCA8546_READY	"[70 00 16 03] 1ms [70 00 f0] 30ms [70 20 00x22] "
+#define PCA8547_READY	"[70 00 3a 04] 1ms [70 00 d0] 30ms [70 80 80 40 00x22] "
+#define PCF85134_READY	"[70 40 00x30] [70 00 e0] "
+
+#endif
