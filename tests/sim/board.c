@@ -28,7 +28,7 @@ unsigned long sim_board_lock(struct sim_board *board)
 	return flags;
 }
 
-static int bad(struct sim_board *board, const char *property)
+static int refuse(struct sim_board *board, const char *property)
 {
 	return dev_err_probe(board->dev, -EINVAL, "%s: bad %s\n", board->name, property);
 }
@@ -46,10 +46,10 @@ static int read_subaddresses(struct sim_board *board, const struct sim_model *mo
 	count = of_property_read_variable_u32_array(board->node, "subaddresses", cells, 1,
 						    ARRAY_SIZE(cells));
 	if (count < 0 || model->ram_end != SIM_END_CASCADES)
-		return bad(board, "subaddresses");
+		return refuse(board, "subaddresses");
 	for (int i = 0; i < count; i++) {
 		if (cells[i] >= SIM_SUBADDRESSES || memchr(wiring->subaddress, cells[i], i))
-			return bad(board, "subaddresses");
+			return refuse(board, "subaddresses");
 		wiring->subaddress[i] = cells[i];
 	}
 	wiring->chips = count;
@@ -78,25 +78,25 @@ static int wire_chip(struct sim_board *board, const struct sim_model *model)
 
 	if (of_property_present(node, "address") &&
 	    (of_property_read_u32(node, "address", &address) || (address & ~1) != 0x38))
-		return bad(board, "address");
+		return refuse(board, "address");
 	wiring.address = address;
 
 	if (of_property_present(node, "external-clock") &&
 	    (of_property_read_u32(node, "external-clock", &wiring.clock_hz) || !wiring.clock_hz))
-		return bad(board, "external-clock");
+		return refuse(board, "external-clock");
 
 	if (of_property_match_string(node, "sdio", "3wire") == 0)
 		wiring.sdio = SIM_SDIO_3WIRE;
 	else if (of_property_match_string(node, "sdio", "miso") == 0)
 		wiring.sdio = SIM_SDIO_MISO;
 	else if (of_property_present(node, "sdio"))
-		return bad(board, "sdio");
+		return refuse(board, "sdio");
 
 	if (wiring.charge_pump && wiring.switched_vlcd)
-		return bad(board, "charge-pump: there is a vlcd regulator");
+		return refuse(board, "charge-pump: there is a vlcd regulator");
 	if (of_property_present(node, "switched-supplies") &&
 	    !wiring.switched_vdd && !wiring.switched_vlcd)
-		return bad(board, "switched-supplies: there is no regulator");
+		return refuse(board, "switched-supplies: there is no regulator");
 
 	ret = read_subaddresses(board, model, &wiring);
 	if (ret)
@@ -114,14 +114,14 @@ static int fit_chip(struct sim_board *board)
 	const char *name;
 
 	if (of_property_read_string(board->node, "model", &name))
-		return bad(board, "model");
+		return refuse(board, "model");
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(models); i++)
 		if (!strcmp(name, models[i]->name))
 			return wire_chip(board, models[i]);
 
 	board->sink = !strcmp(name, "sink");
-	return board->sink || !strcmp(name, "none") ? 0 : bad(board, "model");
+	return board->sink || !strcmp(name, "none") ? 0 : refuse(board, "model");
 }
 
 static void free_board(void *data)
@@ -174,7 +174,7 @@ static int add_neighbours(struct sim_board *board)
 		/* A chip has one address pin, so a bus has room for two. */
 		if (!other->chip.model || !list_empty(&board->neighbours) ||
 		    other->chip.wiring.address == board->chip.wiring.address)
-			return bad(other, "bus: it needs a chip at a free address");
+			return refuse(other, "bus: it needs a chip at a free address");
 		list_add(&other->neighbours, &board->neighbours);
 	}
 	return 0;
@@ -203,7 +203,7 @@ static int board_probe(struct platform_device *pdev)
 	if (i2c)
 		return add_neighbours(board) ?: sim_add_i2c(board, i2c);
 	if (board->chip.model && !board->chip.model->has_spi)
-		return bad(board, "model: it has no SPI");
+		return refuse(board, "model: it has no SPI");
 	return sim_add_spi(board, spi);
 }
 

@@ -7,8 +7,10 @@
 
 #include "kunit-host.h"
 
-#define EXPECT_STARTS(test, text, start) \
-	KUNIT_EXPECT_MEMEQ(test, text, (const char *)(start), strlen(start))
+static void expect_start(struct kunit *test, const char *text, const char *start)
+{
+	KUNIT_EXPECT_TRUE_MSG(test, strstarts(text, start), "%s lacks %s", text, start);
+}
 
 static struct sim_chip *plain(struct kunit *test, const struct sim_model *model)
 {
@@ -83,7 +85,7 @@ static void check_table(struct kunit *test, const char * const table[3], bool re
 				if (*cell == '-')
 					want[column] = '?';
 			}
-			EXPECT_STARTS(test, host_ram(test, chip, 0, row), want);
+			expect_start(test, host_ram(test, chip, 0, row), want);
 		}
 	}
 }
@@ -164,8 +166,8 @@ static void seglcdlib_sends_a_digit(struct kunit *test)
 	/* Digit 1 is blanked, then shows a 4: b, c, f and g. */
 	sim_clear(chip);
 	host_run(test, chip, "[70 00 E0] [70 80 08 40 00] [70 00 E0] [70 80 08 40 66]");
-	EXPECT_STARTS(test, host_glass(test, chip, 0) + 8, ".##..##.");
-	EXPECT_STARTS(test, host_ram(test, chip, 0, 0), "????????.##..##.?");
+	expect_start(test, host_glass(test, chip, 0) + 8, ".##..##.");
+	expect_start(test, host_ram(test, chip, 0, 0), "????????.##..##.?");
 	KUNIT_EXPECT_EQ(test, chip->set.backplanes, 1);
 	KUNIT_EXPECT_EQ(test, chip->kinds, 0);
 }
@@ -189,9 +191,9 @@ static void pcf8545_streams_bits_at_1_6_and_discards_the_rest(struct kunit *test
 
 	host_run(test, chip, "[70 00 16] 1ms [70 80 02 80 80 20 fc 03 ff] [70 80 84 a0 00]");
 	host_run(test, chip, "[70 80 a9 20 ff ff]");
-	EXPECT_STARTS(test, host_ram(test, chip, 0, 0), "#..#..?");
+	expect_start(test, host_ram(test, chip, 0, 0), "#..#..?");
 	for (unsigned int row = 0; row < 6; row++) {
-		KUNIT_EXPECT_MEMEQ(test, host_ram(test, chip, 0, row), rows[row], 4);
+		expect_start(test, host_ram(test, chip, 0, row), rows[row]);
 		KUNIT_EXPECT_EQ(test, host_ram(test, chip, 0, row)[5], row < 2 ? '.' : '?');
 		KUNIT_EXPECT_STREQ(test, host_ram(test, chip, 0, row) + 40, "?#");
 	}
@@ -204,9 +206,9 @@ static void lone_pcf85134_stops_acknowledging_at_the_end(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, host_run(test, chip, "[70 40 00x30]"), 0);
 	KUNIT_EXPECT_EQ(test, host_run(test, chip, "[70 80 00 40 ff]"), -EREMOTEIO);
-	EXPECT_STARTS(test, host_ram(test, chip, 0, 0), "..");
+	expect_start(test, host_ram(test, chip, 0, 0), "..");
 	KUNIT_EXPECT_EQ(test, host_run(test, chip, "[70 80 e0 80 00 40 ff]"), 0);
-	EXPECT_STARTS(test, host_ram(test, chip, 0, 0), "##.");
+	expect_start(test, host_ram(test, chip, 0, 0), "##.");
 	KUNIT_EXPECT_EQ(test, chip->count.naks, 1);
 }
 
@@ -218,9 +220,9 @@ static void cascade_spills_into_the_next_subaddress(struct kunit *test)
 	host_run(test, chip, "[70 40 00x30] [70 80 e7 80 00 40 00x30] [70 00 cb]");
 	host_run(test, chip, "[70 80 e7 80 3a 40 fe]");
 	KUNIT_EXPECT_STREQ(test, host_glass(test, chip, 2) + 117, ".##");
-	EXPECT_STARTS(test, host_glass(test, chip, 0), "#.");
-	EXPECT_STARTS(test, host_ram(test, chip, 0, 0), "?.");
-	EXPECT_STARTS(test, host_ram(test, chip, 0, 1), "..");
+	expect_start(test, host_glass(test, chip, 0), "#.");
+	expect_start(test, host_ram(test, chip, 0, 0), "?.");
+	expect_start(test, host_ram(test, chip, 0, 1), "..");
 	KUNIT_EXPECT_EQ(test, chip->kinds, 0);
 }
 
@@ -229,14 +231,14 @@ static void pcf85134_keeps_bank_1_in_rows_2_and_3(struct kunit *test)
 	struct sim_chip *chip = plain(test, &sim_pcf85134);
 
 	host_run(test, chip, PCF85134_READY "[70 80 ca 80 fa 40 90]");
-	EXPECT_STARTS(test, host_glass(test, chip, 0), "..");
-	EXPECT_STARTS(test, host_ram(test, chip, 1, 0), "#.");
+	expect_start(test, host_glass(test, chip, 0), "..");
+	expect_start(test, host_ram(test, chip, 1, 0), "#.");
 	host_run(test, chip, "[70 00 f9]");
-	EXPECT_STARTS(test, host_glass(test, chip, 1), ".#");
+	expect_start(test, host_glass(test, chip, 1), ".#");
 	KUNIT_EXPECT_EQ(test, chip->count.toggles, 2);
 	host_run(test, chip, "[70 00 c8]");
-	EXPECT_STARTS(test, host_glass(test, chip, 2), "#.");
-	EXPECT_STARTS(test, host_glass(test, chip, 3), ".#");
+	expect_start(test, host_glass(test, chip, 2), "#.");
+	expect_start(test, host_glass(test, chip, 3), ".#");
 	KUNIT_EXPECT_EQ(test, chip->kinds, 0);
 }
 

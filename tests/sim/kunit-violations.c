@@ -118,7 +118,8 @@ static const struct conduct {
 	{ "traffic in reset", &sim_pcf8545, ONLY(UNPOWERED), "+reset [20 00 16]" },
 	{ "reading a PCF85134", &sim_pcf85134, ONLY(READ), "[71 00]" },
 
-	{ "unseen power cycle", &sim_pcf8545, FINE, PCF8545_ON "cycle [70 80 ab 20 ff] [70 00 51]" },
+	{ "unseen power cycle", &sim_pcf8545, FINE,
+	  PCF8545_ON "cycle [70 80 ab 20 ff] [70 00 51]" },
 	{ "unseen power cycle, bad opcode", &sim_pcf8545, ONLY(UNDEFINED), "cycle [70 00 ff]" },
 	{ "power cycle, then a failure", &sim_pcf8545, ONLY(UNINITIALIZED),
 	  PCF8545_ON "cycle !0 [70 00 07] [70 00 07]" },

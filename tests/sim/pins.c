@@ -8,9 +8,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/regulator/driver.h>
-#include <linux/regulator/machine.h>
 #include <linux/regulator/of_regulator.h>
-#include <linux/version.h>
 
 #include "board.h"
 
@@ -24,7 +22,7 @@ struct sim_supply {
 	struct sim_board *board;
 	void (*set)(struct sim_chip *chip, bool on);
 	const bool *on;
-	int microvolt;
+	u32 microvolt;
 };
 
 static struct sim_board *clock_board(struct clk_hw *hw)
@@ -144,7 +142,7 @@ static int add_supply(struct sim_board *board, const char *name,
 	supply->board = board;
 	supply->set = set;
 	supply->on = on;
-	supply->microvolt = config.init_data->constraints.min_uV;
+	of_property_read_u32(node, "regulator-min-microvolt", &supply->microvolt);
 	return PTR_ERR_OR_ZERO(devm_regulator_register(board->dev, &supply->desc, &config));
 }
 
@@ -171,14 +169,10 @@ static int reset_release(struct gpio_chip *gpio, unsigned int line)
 	return reset_drive(gpio, line, 1);
 }
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
 static void reset_set(struct gpio_chip *gpio, unsigned int line, int level)
 {
 	reset_drive(gpio, line, level);
 }
-#else
-#define reset_set reset_drive
-#endif
 
 static int add_reset_line(struct sim_board *board)
 {
@@ -197,7 +191,9 @@ static int add_reset_line(struct sim_board *board)
 	/* As on an expander, so that a consumer must use the calls that suit both. */
 	gpio->can_sleep = true;
 	gpio->get = reset_get;
-	gpio->set = reset_set;
+	/* From 6.17 on, this returns an error code. */
+	gpio->set = __builtin_choose_expr(__same_type(gpio->set, &reset_set),
+					  reset_set, reset_drive);
 	gpio->direction_input = reset_release;
 	gpio->direction_output = reset_drive;
 	return devm_gpiochip_add_data(board->dev, gpio, board);

@@ -20,16 +20,12 @@ struct sim_spi {
 	u8 frame[FRAME_MAX];
 };
 
-static size_t max_transfer_size(struct spi_device *device)
+/* It limits messages too, or the core would hide it by splitting transfers. */
+static size_t size_limit(struct spi_device *device)
 {
 	struct sim_spi *spi = spi_controller_get_devdata(device->controller);
 
 	return spi->max_transfer_size;
-}
-
-static size_t max_message_size(struct spi_device *device)
-{
-	return FRAME_MAX;
 }
 
 static int gather(struct sim_spi *spi, struct spi_device *device, struct spi_transfer *xfer,
@@ -45,8 +41,9 @@ static int gather(struct sim_spi *spi, struct spi_device *device, struct spi_tra
 	};
 
 	guard(sim_board)(spi->board);
-	if (xfer->len > spi->max_transfer_size || xfer->len > FRAME_MAX - t->len) {
-		sim_violation(chip, SIM_SPI, "%u bytes are too many for the controller", xfer->len);
+	if (xfer->len > spi->max_transfer_size - t->len) {
+		sim_violation(chip, SIM_SPI, "more than the controller's %u bytes",
+			      spi->max_transfer_size);
 		return -EMSGSIZE;
 	}
 
@@ -130,7 +127,7 @@ int sim_add_spi(struct sim_board *board, struct device_node *node)
 	spi->max_transfer_size = FRAME_MAX;
 	if (of_property_present(board->node, "max-transfer-size") &&
 	    (of_property_read_u32(board->node, "max-transfer-size", &spi->max_transfer_size) ||
-	     !spi->max_transfer_size))
+	     !spi->max_transfer_size || spi->max_transfer_size > FRAME_MAX))
 		return dev_err_probe(board->dev, -EINVAL, "bad max-transfer-size\n");
 
 	/* It can do more than the chips, so that a driver's mistakes reach them. */
@@ -141,8 +138,8 @@ int sim_add_spi(struct sim_board *board, struct device_node *node)
 	controller->max_speed_hz = 50000000;
 	controller->bus_num = -1;
 	controller->num_chipselect = 1;
-	controller->max_transfer_size = max_transfer_size;
-	controller->max_message_size = max_message_size;
+	controller->max_transfer_size = size_limit;
+	controller->max_message_size = size_limit;
 	controller->transfer_one_message = transfer_one_message;
 	device_set_node(&controller->dev, of_fwnode_handle(node));
 	return devm_spi_register_controller(board->dev, controller);
