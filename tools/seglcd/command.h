@@ -41,7 +41,8 @@ struct arguments {
 struct command {
 	const char *name;
 	const char *file;	/* the name of its one argument, if it takes one */
-	const char *help;	/* a summary, then \v and what follows the options */
+	const char *summary;
+	const char *notes;	/* below the options in --help, if any */
 	const struct argp_option *options;
 	int (*run)(const struct arguments *arguments);
 };

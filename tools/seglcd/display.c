@@ -61,8 +61,10 @@ int display_list(struct display **displays)
 	if (count)
 		return count;
 	if (access("/sys/module/nxp_seglcd", F_OK))
-		return fail("no display found, and the driver is not loaded; install it, add the display's dtoverlay line to config.txt, and reboot");
-	return fail("no display found; check the dtoverlay line in config.txt, and see \"dmesg | grep seglcd\" for a failed probe");
+		return fail("no display found, and the driver is not loaded; %s",
+			    "install it, add the display's dtoverlay line to config.txt, and reboot");
+	return fail("no display found; %s",
+		    "check the dtoverlay line in config.txt, and see \"dmesg | grep seglcd\" for a failed probe");
 }
 
 static bool is_named(const struct display *display, const char *name)

@@ -97,7 +97,9 @@ static void put_lines(struct writer *writer, const struct glass *glass)
 {
 	put(writer, "lines {");
 	put_cells(writer, 1);
-	for (const struct line *line = glass->lines; line < glass->lines + glass->line_count; line++) {
+	for (int number = 0; number < glass->line_count; number++) {
+		const struct line *line = &glass->lines[number];
+
 		put(writer, "line@%x {", line->number);
 		put(writer, "reg = <%d>;", line->number);
 		if (line->label)

@@ -43,6 +43,15 @@ void line_print_title(FILE *out, const struct line *line)
 	print_text(out, title);
 }
 
+void glass_print_icons(FILE *out, const struct glass *glass)
+{
+	for (int i = 0; i < glass->icon_count; i++) {
+		fputs(i ? "\", \"" : "icons: \"", out);
+		print_text(out, glass->icons[i].name);
+	}
+	fputs("\"\n", out);
+}
+
 void glass_free(struct glass *glass)
 {
 	for (int i = 0; i < glass->line_count; i++) {

@@ -59,6 +59,7 @@ const char *part_name(const struct digit *digit, int part);
 bool digit_is_half(const struct digit *digit);
 char *line_title(const struct line *line);
 void line_print_title(FILE *out, const struct line *line);
+void glass_print_icons(FILE *out, const struct glass *glass);
 void glass_free(struct glass *glass);
 
 #endif

@@ -8,12 +8,13 @@
 
 static int run(const struct arguments *arguments)
 {
-	size_t size;
-	AUTO_FREE char *data = read_input(arguments->file, &size);
+	AUTO_FREE char *data = NULL;
 	struct display display;
 	struct picture picture;
+	size_t size;
 	int error;
 
+	data = read_input(arguments->file, &size);
 	if (!data || pbm_parse(&picture, arguments->file, data, size))
 		return -1;
 	if (arguments->option[OPTION_PREVIEW]) {
@@ -38,7 +39,8 @@ static const struct argp_option options[] = {
 const struct command image_command = {
 	.name = "image",
 	.file = "FILE.pbm",
-	.help = "Draw a plain or raw PBM image on the display\v"
+	.summary = "Draw a plain or raw PBM image on the display",
+	.notes =
 		"A column is a segment, a row is a backplane, and black (1) is lit. A smaller image goes at the top left, and the rest is cleared. - is standard input.",
 	.options = options,
 	.run = run,

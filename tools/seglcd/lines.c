@@ -61,7 +61,7 @@ static int arrange_by_choice(struct design *design)
 			if (placed[*number])
 				return fail("digit %d is in two lines", *number);
 			if (!add_digit(line, digits[*number]))
-				return fail("digit %d has %d strokes, unlike those before it; give it another --line",
+				return fail("digit %d has %d strokes; give it another --line",
 					    *number, digits[*number]->strokes);
 			placed[*number] = true;
 		}

@@ -62,12 +62,10 @@ static void print_display(const struct display *display)
 	tree_read_glass(display, &glass);
 	for (int i = 0; i < glass.line_count; i++)
 		print_line(display, &glass.lines[i]);
-	for (int i = 0; i < glass.icon_count; i++) {
-		fputs(i ? ", " : "  icons: ", stdout);
-		print_text(stdout, glass.icons[i].name);
+	if (glass.icon_count) {
+		fputs("  ", stdout);
+		glass_print_icons(stdout, &glass);
 	}
-	if (glass.icon_count)
-		putchar('\n');
 	glass_free(&glass);
 }
 
@@ -83,6 +81,6 @@ static int run([[gnu::unused]] const struct arguments *arguments)
 
 const struct command list_command = {
 	.name = "list",
-	.help = "List the displays, with their settings, lines and icons",
+	.summary = "List the displays, with their settings, lines and icons",
 	.run = run,
 };

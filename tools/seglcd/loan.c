@@ -79,7 +79,7 @@ static bool is_trigger_setting(const char *path)
 	const char *name = basename(path);
 	struct stat status;
 
-	return !lstat(path, &status) && S_ISREG(status.st_mode) && (status.st_mode & S_IWUSR) &&
+	return !lstat(path, &status) && S_ISREG(status.st_mode) && (status.st_mode & 0200) &&
 	       strcmp(name, "brightness") && strcmp(name, "trigger") && strcmp(name, "uevent");
 }
 

@@ -40,11 +40,12 @@ static error_t parse_argument(int key, char *value, struct argp_state *state)
 
 static int run_command(int argc, char **argv)
 {
+	AUTO_FREE char *help = format_text("%s\v%s", command->summary, command->notes ?: "");
 	const struct argp argp = {
 		.options = command->options,
 		.parser = parse_argument,
 		.args_doc = command->file,
-		.doc = command->help,
+		.doc = help,
 	};
 	static struct arguments arguments;
 	static char name[32];
@@ -62,8 +63,8 @@ static void print_help(FILE *out)
 	fputs("Usage: seglcd COMMAND [OPTION...] [FILE]\n"
 	      "Set up and inspect segment LCDs on NXP controllers.\n\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		fprintf(out, "  %-8s %-9s %.*s\n", commands[i]->name, commands[i]->file ?: "",
-			(int)strcspn(commands[i]->help, "\v"), commands[i]->help);
+		fprintf(out, "  %-8s %-9s %s\n", commands[i]->name, commands[i]->file ?: "",
+			commands[i]->summary);
 	fputs("\n\"seglcd COMMAND --help\" lists a command's options, and \"seglcd --version\"\n"
 	      "prints the version. \"man seglcd\" has more.\n", out);
 }

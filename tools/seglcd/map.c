@@ -118,11 +118,12 @@ static const char *objection(const char *answer)
 
 	name_parse(&name, answer, MARKS_H_TO_N);
 	if (name.parts && !name_is_one_element(&name))
-		return "Only strokes of one digit can share an element; give one of the names.";
+		return "Only strokes of one digit can share an element; give one name.";
 	if (!name.parts && (!*icon || strlen(icon) > ICON_NAME_MAX))
 		return "That is too long or too short for the name of an icon.";
 	if (name_is_com(answer, NULL))
-		return "That is the name of a COM; for an icon, put " NAME_ICON_PREFIX " before it.";
+		return "That is the name of a COM; for an icon, put " NAME_ICON_PREFIX
+		       " before it.";
 	if (!answer[1] && strchr("ABCDEFGabcdefg", *answer))
 		return "Add the digit's number, as in 1A; for an icon, put " NAME_ICON_PREFIX
 		       " before it.";
@@ -220,7 +221,7 @@ static void print_next_step(const struct survey *survey)
 		printf("\nSaved in %s. The same command goes on from here.\n", path);
 		return;
 	}
-	printf("\n%s is complete. To be asked about an element again, write ? in its cell.\n", path);
+	printf("\n%s is complete. To be asked again, write ? in a cell.\n", path);
 	printf("Next: seglcd overlay --chip %s ", chip);
 	if (strchr(device, '.'))
 		printf("--chip-select %s", strchr(device, '.') + 1);
@@ -258,7 +259,8 @@ static const struct argp_option options[] = {
 const struct command map_command = {
 	.name = "map",
 	.file = "TABLE",
-	.help = "Find the pin table of unknown glass, by asking what lights\v"
+	.summary = "Find the pin table of unknown glass, by asking what lights",
+	.notes =
 		"Each answer is saved in TABLE at once, and a TABLE that exists is resumed. The picture comes back afterwards, after Ctrl-C too.",
 	.options = options,
 	.run = run,

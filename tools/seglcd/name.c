@@ -219,7 +219,7 @@ bool name_is_seg(const char *text)
 
 bool name_mentions_pin(const char *text)
 {
-	return strcasestr(text, "pin");
+	return strcasestr(text, "pin") || IS(text, "#", "No", "No.", "Nr", "Nr.", "pad");
 }
 
 /* Returns the number in "7", "Pin 7", "S7", "7." or a spreadsheet's "7.0", or else -1. */

@@ -20,9 +20,10 @@ static int take_table(struct notes *notes, struct table *table)
 {
 	/* Saving would drop whatever else the file holds. */
 	if (!table->seg_label || !table->pin_count || table->has_pin_row || table->ignored)
-		return fail("%s holds more than \"seglcd map\" writes; name another file", notes->path);
+		return fail("%s holds more than \"seglcd map\" writes; name another file",
+			    notes->path);
 	if (table->com_count != notes->backplanes)
-		return fail("%s has %d COM%s, but the display has %d; set its mux, or name another file",
+		return fail("%s has %d COM%s, but the display has %d; change its mux",
 			    notes->path, table->com_count, plural(table->com_count),
 			    notes->backplanes);
 	if (table_read_outputs(table))

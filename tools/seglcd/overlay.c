@@ -134,7 +134,8 @@ static const struct argp_option options[] = {
 const struct command overlay_command = {
 	.name = "overlay",
 	.file = "TABLE",
-	.help = "Print a Raspberry Pi overlay for a glass's pin table\v"
+	.summary = "Print a Raspberry Pi overlay for a glass's pin table",
+	.notes =
 		"TABLE is CSV, tab-separated or Markdown, or - for standard input:\n\n"
 		"  PIN,  1,    2,    3,  4,  5,  6\n"
 		"  COM1, COM1, -,    1A, 1B, 1C, 1D\n"

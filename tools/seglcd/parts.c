@@ -95,7 +95,8 @@ static bool is_wide(const struct draft *draft)
 static int use_strokes(struct reader *reader, const char *list)
 {
 	if (name_strokes(list, reader->strokes, WIDE))
-		return fail("--strokes takes 14 names such as " STROKES_KERNEL ", not \"%s\"", list);
+		return fail("--strokes takes 14 names such as %s, not \"%s\"", STROKES_KERNEL,
+			    list);
 	reader->design->strokes = list;
 	reader->letters = 0;
 	for (int i = 0; i < WIDE; i++)
@@ -109,7 +110,9 @@ static int guess_strokes(struct reader *reader)
 	const struct cell *cell = NULL;
 	unsigned int used = 0, letters;
 
-	for (const struct draft *draft = reader->drafts; draft < reader->drafts + LIST_MAX; draft++) {
+	for (int i = 0; i < LIST_MAX; i++) {
+		const struct draft *draft = &reader->drafts[i];
+
 		if (!is_wide(draft))
 			continue;
 		used |= draft->seen[0] | draft->seen[1] | draft->halves;
@@ -133,7 +136,8 @@ static int settle(const struct reader *reader, const struct cell *cell, struct p
 {
 	const struct draft *draft = &reader->drafts[piece->digit];
 
-	if (!(piece->other_marks & reader->letters) || !is_wide(&reader->drafts[piece->other_digit]))
+	if (!(piece->other_marks & reader->letters) ||
+	    !is_wide(&reader->drafts[piece->other_digit]))
 		return 0;
 	if (((draft->seen[0] | draft->seen[1]) & MARKS_A_TO_G) && !is_wide(draft))
 		return table_fail(reader->table, cell,
@@ -227,8 +231,8 @@ static int add_piece(struct reader *reader, const struct cell *cell, const struc
 			continue;
 		if (other)
 			return table_fail(reader->table, cell,
-					  "%s %s of digit %d is also at row %d, column %d; " ICON_HINT,
-					  part < WIDE ? "stroke" : "the",
+					  "%s %s of digit %d is also at row %d, column %d; "
+					  ICON_HINT, part < WIDE ? "stroke" : "the",
 					  part_name(&draft->digit, part), piece->digit, other->row,
 					  other->column, cell->text);
 		draft->cells[part] = cell;

@@ -67,13 +67,14 @@ static int parse_raw(struct picture *picture, const char *path, const char *data
 	stride = (picture->width + 7) / 8;
 	size = stride * picture->height;
 
-	/* One blank ends the header, as pixels can look like blanks. Only the size reveals a CRLF. */
+	/* One blank ends the header, as pixels can look like blanks. The size reveals a CRLF. */
 	skip_comment(&data);
 	if (end - data <= size || !isspace((unsigned char)*data))
 		return wrong_size(picture, path, "fewer");
 	data += 1 + (end - data > size + 1 && !strncmp(data, "\r\n", 2));
 	rest = data + size;
-	if (end - rest != (long)strlen(rest) || (*rest && strcmp(rest, "\n") && strcmp(rest, "\r\n")))
+	if (end - rest != (long)strlen(rest) ||
+	    (*rest && strcmp(rest, "\n") && strcmp(rest, "\r\n")))
 		return wrong_size(picture, path, "more");
 
 	for (int y = 0; y < picture->height; y++)
@@ -92,12 +93,14 @@ int pbm_parse(struct picture *picture, const char *path, const char *data, size_
 	if (!strncmp(data, "P4", 2))
 		return parse_raw(picture, path, data + 2, data + size);
 
+	if (!size)
+		return fail("%s: the file is empty", path);
 	text = text_if_any(data, size);
 	if (text)
 		start = text;
 	skip_blanks(&start);
 	if (strncasecmp(start, "P1", 2))
-		return fail("%s: not a PBM file; save the image as PBM (P1 or P4), in black and white",
+		return fail("%s: not a PBM file; save it in black and white, as PBM",
 			    path);
 	return parse_plain(picture, path, start + 2);
 }

@@ -90,7 +90,7 @@ static const struct argp_option options[] = {
 
 const struct command show_command = {
 	.name = "show",
-	.help = "Draw the display's picture in the terminal",
+	.summary = "Draw the display's picture in the terminal",
 	.options = options,
 	.run = run,
 };

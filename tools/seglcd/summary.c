@@ -14,9 +14,8 @@ static void print_file(FILE *out, const struct table *table)
 		fprintf(out, "; %d cell%s of titles or notes ignored", table->ignored,
 			plural(table->ignored));
 	putc('\n', out);
-	if (!strcmp(table->encoding, TEXT_CODE_PAGE))
-		fputs("  note: if the icons' names look wrong, give the code page with --encoding\n",
-		      out);
+	if (text_is_guess(table->encoding))
+		fputs("  note: if a name looks wrong, give the code page with --encoding\n", out);
 }
 
 static void print_chip(FILE *out, const struct design *design)
@@ -109,12 +108,11 @@ static void print_icons(FILE *out, const struct glass *glass)
 	for (int i = 0; i < glass->icon_count; i++) {
 		const char *name = glass->icons[i].name;
 
-		fputs(i ? ", " : "icons: ", out);
-		print_text(out, name);
-		colon |= !strcasecmp(name, "COL") || !strcasecmp(name, "COLON") || !strcmp(name, ":");
+		colon |= !strcasecmp(name, "COL") || !strcasecmp(name, "COLON") ||
+			 !strcmp(name, ":");
 	}
 	if (glass->icon_count)
-		putc('\n', out);
+		glass_print_icons(out, glass);
 	if (colon)
 		fputs("  note: text lights a colon only if it has its digit's number, as in COL2\n",
 		      out);

@@ -6,7 +6,7 @@
 #include <stddef.h>
 
 /* A list of paths that is freed when it goes out of scope */
-#define AUTO_GLOB [[gnu::cleanup(globfree)]]
+#define AUTO_GLOB __attribute__((cleanup(globfree)))
 
 void sysfs_find(glob_t *found, const char *dir, const char *pattern);
 char *sysfs_read_bytes(const char *dir, const char *name, size_t *size);

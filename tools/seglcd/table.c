@@ -170,10 +170,18 @@ static int add_pin(struct table *table, struct pin *pin, bool needs_heading)
 	if (pin->heading && name_is_com(pin->heading->text, NULL))
 		com = pin->heading;
 	for (int i = table->com_count - 1; i >= 0; i--) {
-		if (pin->cells[i] && name_is_com(pin->cells[i]->text, NULL))
-			com = pin->cells[i];
-		else if (pin->cells[i])
-			element = pin->cells[i];
+		const struct cell *cell = pin->cells[i];
+
+		if (!cell)
+			continue;
+		if (text_is_guess(table->encoding) && !text_looks_western(cell->text))
+			return table_fail(table, cell,
+					  "\"%.60s\" may be in the wrong code page; save the table as UTF-8, or give --encoding",
+					  cell->text);
+		if (name_is_com(cell->text, NULL))
+			com = cell;
+		else
+			element = cell;
 	}
 	if (com && element)
 		return table_fail(table, element,
@@ -235,13 +243,34 @@ static int check_coms(struct table *table, const struct block *block)
 	return base;
 }
 
+/* Under an unknown label, only numbers that count up from the start are surely pins. */
+static int check_pin_label(const struct table *table, const struct row *row, bool is_first)
+{
+	int last = -1;
+
+	if (!row->label || name_is_nothing(row->label->text) || name_mentions_pin(row->label->text))
+		return 0;
+	for (const struct cell *cell = row->first; cell < row->end; cell++) {
+		int number = name_number(cell->text);
+
+		if (number < 0)
+			continue;
+		if (last < 0 ? is_first && number > 1 : number != last + 1)
+			return table_fail(table, row->label,
+					  "for \"%.60s\", write PIN if these are the glass's pins, or SEG if the chip's outputs",
+					  row->label->text);
+		last = number;
+	}
+	return 0;
+}
+
 static int add_block(struct table *table, struct block *block)
 {
 	bool has_pin_row = block->pin.first;
 	bool is_first = !table->com_count;
 	int base = check_coms(table, block);
 
-	if (base < 0)
+	if (base < 0 || check_pin_label(table, &block->pin, is_first))
 		return -1;
 	if (!is_first &&
 	    (has_pin_row != table->has_pin_row || !block->seg.label != !table->seg_label))
@@ -388,6 +417,8 @@ int table_parse(struct table *table, const char *path, const char *data, size_t 
 		return fail("%s: more than %d cells; is it the right file?", path, SHEET_CELLS_MAX);
 	if (table->sheet.open_quote.row)
 		return table_fail(table, &table->sheet.open_quote, "the quote is never closed");
+	if (!table->sheet.count)
+		return fail("%s: the file is empty", path);
 	if (!label_x)
 		return fail("%s: no cell reads COM0 or COM1; are they split by , ; | or tabs?",
 			    path);
@@ -421,7 +452,8 @@ int table_read_outputs(struct table *table)
 			continue;
 		other = owners[pin->output];
 		if (other)
-			return table_fail(table, pin->seg, "segment %d is also at row %d, column %d",
+			return table_fail(table, pin->seg,
+					  "segment %d is also at row %d, column %d",
 					  pin->output, other->row, other->column);
 		owners[pin->output] = pin->seg;
 	}

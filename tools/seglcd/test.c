@@ -57,7 +57,7 @@ static int light_all(struct tour *tour, const struct glass *glass)
 			return -1;
 	}
 	if (!glass->line_count && !glass->icon_count)
-		puts("no digits or icons are described; \"seglcd overlay\" or \"seglcd map\" does that");
+		puts("no digits or icons are described; see \"seglcd overlay --help\"");
 	return 0;
 }
 
@@ -86,7 +86,8 @@ static const struct argp_option options[] = {
 
 const struct command test_command = {
 	.name = "test",
-	.help = "Light everything, then each digit and icon by name\v"
+	.summary = "Light everything, then each digit and icon by name",
+	.notes =
 		"The picture comes back afterwards, after Ctrl-C too.",
 	.options = options,
 	.run = run,

@@ -6,7 +6,10 @@
 #include "text.h"
 #include "util.h"
 
-#define DOS_END_OF_FILE '\x1a'
+#define DOS_END_OF_FILE 0x1a
+
+/* The second takes any byte, so that a title in some other code page does no harm. */
+static const char *const code_pages[] = { "CP1252", "ISO-8859-1" };
 
 struct signature {
 	const char *bytes;
@@ -66,13 +69,13 @@ static bool convert(const char *encoding, const char *data, size_t size, char *t
 	return !size && text + strlen(text) == out;
 }
 
-/* Returns the number of the last line. */
+/* Drops a byte order mark too. Returns the number of the last line. */
 static int unify_line_ends(char *text)
 {
 	char *out = text;
 	int line = 1;
 
-	for (const char *in = text; *in; in++) {
+	for (const char *in = text + (strncmp(text, "\ufeff", 3) ? 0 : 3); *in; in++) {
 		if ((in[0] == '\r' && in[1] == '\n') || (in[0] == DOS_END_OF_FILE && !in[1]))
 			continue;
 		*out = *in == '\r' ? '\n' : *in;
@@ -100,8 +103,8 @@ static char *decode(const char *data, size_t size, const char **encoding, int *l
 
 	*encoding = known ?: "UTF-8";
 	whole = convert(*encoding, data, size, text, room);
-	if (!whole && !known && !memchr(data, 0, size)) {
-		*encoding = TEXT_CODE_PAGE;
+	for (size_t i = 0; !whole && !known && i < ARRAY_SIZE(code_pages); i++) {
+		*encoding = code_pages[i];
 		whole = convert(*encoding, data, size, text, room);
 	}
 	*line = unify_line_ends(text);
@@ -109,8 +112,6 @@ static char *decode(const char *data, size_t size, const char **encoding, int *l
 		free(text);
 		return NULL;
 	}
-	if (!strncmp(text, "\ufeff", 3))
-		memmove(text, text + 3, strlen(text + 3) + 1);
 	return text;
 }
 
@@ -140,10 +141,27 @@ char *text_decode(const char *path, const char *data, size_t size, const char **
 	}
 
 	text = decode(data, size, encoding, &line);
-	if (!text)
-		fail("%s: row %d is not %s text; name the file's encoding with --encoding",
+	if (!text && text_is_guess(*encoding))
+		fail("%s: row %d has a zero byte; save the table as plain text", path, line);
+	else if (!text)
+		fail("%s: row %d is not %s text; save the table as UTF-8, or give --encoding",
 		     path, line, *encoding);
 	return text;
+}
+
+/* It goes by the address, as the user may have chosen the same name. */
+bool text_is_guess(const char *encoding)
+{
+	return encoding == code_pages[0] || encoding == code_pages[1];
+}
+
+/* Other scripts, read as Western, come out as control codes and as runs of accented letters. */
+bool text_looks_western(const char *text)
+{
+	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
+		if ((c[0] == 0xc2 && c[1] < 0xa0) || (c[0] >= 0x80 && c[1] >= 0xc0))
+			return false;
+	return true;
 }
 
 static size_t starts_with(const char *text, size_t size, const char *const *choices)

@@ -5,10 +5,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#define TEXT_CODE_PAGE "CP1252"
-
 char *text_if_any(const char *data, size_t size);
 char *text_decode(const char *path, const char *data, size_t size, const char **encoding);
+bool text_is_guess(const char *encoding);
+bool text_looks_western(const char *text);
 char *text_tidy(const char *text, size_t size);
 
 #endif

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads a display's glass from the live devicetree, which the driver has already checked. */
 #include <endian.h>
-#include <stdint.h>
 #include <string.h>
 
 #include "display.h"
@@ -11,10 +10,11 @@
 /* Returns how many of the property's cells it stored. */
 static int read_cells(const char *node, const char *name, int *cells, int room)
 {
+	AUTO_FREE unsigned int *data = NULL;
 	size_t size = 0;
-	AUTO_FREE uint32_t *data = (uint32_t *)sysfs_read_bytes(node, name, &size);
 	int count;
 
+	data = (unsigned int *)sysfs_read_bytes(node, name, &size);
 	for (count = 0; count < room && count < (int)(size / sizeof(*data)); count++)
 		cells[count] = be32toh(data[count]);
 	return count;

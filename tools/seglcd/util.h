@@ -24,7 +24,7 @@ static inline void free_pointer(void *pointer)
 }
 
 /* Frees a variable's memory when it goes out of scope. */
-#define AUTO_FREE [[gnu::cleanup(free_pointer)]]
+#define AUTO_FREE __attribute__((cleanup(free_pointer)))
 
 /* Prints an error and returns -1. */
 [[gnu::format(printf, 1, 2)]] int fail(const char *format, ...);
@@ -35,7 +35,8 @@ void *must(void *memory);
 void *append(void *array, int *count, size_t size);
 
 /* Adds an item of zeros to an array on the heap, and returns its address. */
-#define APPEND(array, count) ((typeof(array))append(&(array), &(count), sizeof(*(array))))
+#define APPEND(array, count) \
+	((typeof(array))append(&(array), &(count), sizeof(*(typeof(array))NULL)))
 
 void print_text(FILE *out, const char *text);
 const char *plural(int count);

@@ -52,7 +52,8 @@ static int connect_coms(struct design *design)
 
 	design->mode = design->chip->modes;
 	for (int i = 0; i < table->com_count; i++) {
-		while (design->mode->backplanes <= backplanes->item[i] && design->mode[1].backplanes)
+		while (design->mode->backplanes <= backplanes->item[i] &&
+		       design->mode[1].backplanes)
 			design->mode++;
 		if (design->mode->backplanes <= backplanes->item[i])
 			return table_fail(table, table->coms[i],

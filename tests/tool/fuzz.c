@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A libFuzzer target: any bytes give an error, or else a glass that the driver would take. */
+#include <assert.h>
+#include <string.h>
+
+#include "design.h"
+#include "picture.h"
+
+/* Who has each element */
+static const void *owners[PICTURE_HEIGHT_MAX][PICTURE_WIDTH_MAX];
+
+static void claim(const struct design *design, struct element element, const void *owner)
+{
+	const void **slot;
+
+	assert(element.backplane >= 0 && element.backplane < design->mode->backplanes);
+	assert(element.segment >= 0 &&
+	       element.segment < design->mode->segments * (design->subaddresses.count ?: 1));
+	slot = &owners[element.backplane][element.segment];
+	assert(!*slot || *slot == owner);
+	*slot = owner;
+}
+
+static void check_digit(const struct design *design, const struct digit *digit)
+{
+	int strokes = 0;
+
+	for (int part = 0; part < PARTS; part++) {
+		const struct element *element = &digit->parts[part];
+
+		if (!element->exists)
+			continue;
+		assert(part < digit->strokes || part >= WIDE);
+		strokes += part < WIDE;
+		claim(design, *element, part < WIDE ? (const void *)digit : element);
+	}
+	assert(strokes);
+}
+
+static void check_glass(const struct design *design)
+{
+	const struct glass *glass = &design->glass;
+
+	memset(owners, 0, sizeof(owners));
+	for (int i = 0; i < glass->line_count; i++) {
+		const struct line *line = &glass->lines[i];
+
+		for (int j = 0; j < line->digit_count; j++) {
+			assert(line->digits[j].strokes == line->digits[0].strokes);
+			check_digit(design, &line->digits[j]);
+		}
+	}
+	for (int i = 0; i < glass->icon_count; i++)
+		claim(design, glass->icons[i].element, &glass->icons[i]);
+
+	/* No cell was dropped, and none was made up. */
+	for (int i = 0; i < design->table.pin_count; i++) {
+		const struct pin *pin = &design->table.pins[i];
+
+		for (int com = 0; pin->used && com < design->table.com_count; com++)
+			assert(!pin->cells[com] ==
+			       !owners[design->backplanes.item[com]][pin->output]);
+	}
+}
+
+/* Each label is one string of printable ASCII, and ends its line. */
+static void check_source(const struct design *design)
+{
+	AUTO_FREE char *text = NULL;
+	size_t size;
+	FILE *out = open_memstream(&text, &size);
+	int labels = 0;
+
+	dts_print(out, design);
+	fclose(out);
+	for (const char *c = text; (c = strstr(c, "\tlabel = \"")); labels++) {
+		for (c = strchr(c, '"') + 1; *c != '"'; c += 1 + (*c == '\\'))
+			assert(*c >= ' ' && *c <= '~');
+		assert(!strncmp(c, "\";\n", 3));
+	}
+	assert(labels == design->glass.icon_count);
+}
+
+static void try_table(const char *data, size_t size)
+{
+	struct design design = { .chip = chip_find(size % 4 ? "pcf8545" : "pcf85134") };
+
+	design.from_right = size % 2;
+	if (size % 5 == 0)
+		design.strokes = "a,b,c,d,e,f,g,k,h,i,j,n,m,p";
+	if (!table_parse(&design.table, "fuzz", data, size, NULL) && !design_build(&design)) {
+		check_glass(&design);
+		check_source(&design);
+		summary_print(stderr, &design);
+	}
+	design_free(&design);
+}
+
+/* The build gives this the name that libFuzzer calls. */
+int fuzz_one(const unsigned char *bytes, size_t size)
+{
+	AUTO_FREE char *data = must(calloc(size + 1, 1));
+	struct picture picture;
+
+	memcpy(data, bytes, size);
+	try_table(data, size);
+	if (!pbm_parse(&picture, "fuzz", data, size))
+		draw_grid(stderr, &picture);
+	return 0;
+}

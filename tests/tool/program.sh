@@ -1,0 +1,88 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The command line, the manuals, the completion and the installation.
+
+source_dir=${top:?}/tools/seglcd
+commands=(overlay map list show test image)
+
+# completes WANTED WORD...
+completes() {
+	COMP_WORDS=("${@:2}")
+	COMP_CWORD=$(($# - 2))
+	_seglcd seglcd "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
+	same "${COMPREPLY[*]}" "$1"
+}
+
+test_version() {
+	same "$(seglcd --version)" "seglcd $(<"$top/VERSION")"
+}
+
+test_usage_errors() {
+	exits 2 seglcd
+	has err Usage:
+	exits 2 seglcd paint
+	has err 'unknown command "paint"'
+	exits 2 seglcd overlay --chip pcf8545
+	has err 'TABLE is missing'
+	exits 2 seglcd show extra
+	exits 2 seglcd show --nonsense
+	exits 2 seglcd overlay --segments 0-3 --segments 4-7 t.csv
+	has err 'two values'
+	refuses 'from 0 to 60000' test --delay -1
+}
+
+test_full_disk() {
+	exits 1 sh -c 'seglcd overlay --chip pcf8545 - >/dev/full' <"${tables:?}/clock.csv"
+	has err 'No space left'
+}
+
+test_every_option_is_documented() {
+	local command option
+
+	seglcd --help >help
+	sed 's/\\-/-/g' "$source_dir/seglcd.1" >manual
+	for command in "${commands[@]}"; do
+		has help "  $command "
+		has manual ".SS $command"
+		seglcd "$command" --usage >usage
+		has usage --help
+		grep -oE -- '--[a-z-]+' usage | grep -v -- --usage | while read -r option; do
+			has manual "$option"
+			has "$top/Documentation/tool.rst" "$option"
+		done
+	done
+	same "$(groff -man -ww -z "$source_dir/seglcd.1" 2>&1)" ""
+}
+
+test_tutorial_is_true() {
+	local page=$top/Documentation/pin-table.rst
+
+	sed -n 's/^   \(PIN,\|COM.,\)/\1/p' "$page" >clock.csv
+	overlay --chip pcf8545 --segments 10-17 --bias 1/3 clock.csv
+	has "$page" "$(sed 's/^/   /' summary)"
+	seglcd overlay --chip pcf8545 --segments 10-17 --bias 1/3 "$tables/clock.csv" | diff - out.dts
+}
+
+test_completion() {
+	# shellcheck source=tools/seglcd/completion.bash
+	. "$source_dir/completion.bash"
+	completes "--help --version ${commands[*]}" seglcd ''
+	completes '--chip --chip-select' seglcd overlay --chi
+	completes 'pca8546 pca8547 pca85134' seglcd overlay --chip pca
+	completes spi seglcd overlay --bus = s
+	completes '' seglcd image pic
+}
+
+test_install_and_uninstall() {
+	local make=(make -s -C "$source_dir" O="${plain_build:?}" DESTDIR="$PWD/a root" PREFIX=/usr)
+
+	"${make[@]}" install
+	same "$(find 'a root' -type f -printf '%m %P\n' | sort)" \
+		"644 usr/share/bash-completion/completions/seglcd
+644 usr/share/man/man1/seglcd.1
+755 usr/bin/seglcd"
+	has 'a root/usr/share/man/man1/seglcd.1' "nxp-seglcd $(<"$top/VERSION")"
+	same "$('a root/usr/bin/seglcd' --version)" "$(seglcd --version)"
+	"${make[@]}" uninstall
+	same "$(find 'a root' -type f)" ""
+}

@@ -1,0 +1,33 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The schema accepts what "seglcd overlay" writes.
+
+# merged NAME OPTION...: an overlay on a tree with a Raspberry Pi's labels, as NAME.dtb.
+merged() {
+	overlay "${@:2}"
+	fdtoverlay -i base.dtb -o "$1.dtb" out.dtbo
+}
+
+test_overlays() {
+	local clock=${tables:?}/clock.csv
+
+	dtc -@ -q -o base.dtb "${top:?}/tests/tool/board.dts"
+	merged clock --chip pcf8545 --segments 36-43 --bias 4 --line time=1-2 --line 3-4 "$clock"
+	merged meter --chip pcf8545 --bus spi "$tables/meter.csv"
+	merged starburst --chip pca8547 --address 0x39 "$tables/starburst.md"
+	merged fixed --chip pca8546 --bus spi "$clock"
+	merged cascade --chip pca85134 --subaddresses 7-0 --segments 472-479 "$clock"
+	table 'COM,1A,P1,COMMA1,COL1,COL1,2G,COMMA2,"a ""b"" \c"'
+	merged static --chip pcf8534 t.csv
+	table "COM$(printf ,%dG {1..60})"
+	merged long --chip pcf85134 t.csv
+
+	# One wrong tree shows that the schema is applied at all.
+	merged wrong --chip pcf8545 "$clock"
+	fdtput wrong.dtb /clock/i2c/lcd@38 nxp,backplanes 5
+	rm base.dtb
+
+	dt-validate -s "$top/dt-bindings" -l nxp,pcf8545 ./*.dtb >report 2>&1
+	has report wrong.dtb
+	same "$(grep -v -e wrong.dtb -e '^\s' report)" ""
+}
