@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* All that differs between the supported kernels. A copy in a kernel tree needs none of it. */
+#ifndef NXP_SEGLCD_COMPAT_H
+#define NXP_SEGLCD_COMPAT_H
+
+#include <linux/cleanup.h>
+#include <linux/property.h>
+#include <linux/version.h>
+
+/* Stable kernels have their own __free(fwnode_handle) or not, and no macro tells. */
+DEFINE_FREE(seglcd_node, struct fwnode_handle *, fwnode_handle_put(_T))
+
+#ifndef fwnode_for_each_available_child_node_scoped
+#define fwnode_for_each_available_child_node_scoped(parent, child)			\
+	for (struct fwnode_handle *child __free(seglcd_node) =				\
+		fwnode_get_next_available_child_node(parent, NULL);			\
+	     child; child = fwnode_get_next_available_child_node(parent, child))
+#endif
+
+/* The member of struct i2c_driver that takes a probe with one argument. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define SEGLCD_I2C_PROBE	probe_new
+#else
+#define SEGLCD_I2C_PROBE	probe
+#endif
+
+#endif

@@ -1,0 +1,258 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The framebuffer: x is the segment output, y the backplane. */
+
+#include <linux/cleanup.h>
+#include <linux/console.h>
+#include <linux/device.h>
+#include <linux/fb.h>
+#include <linux/fs.h>
+#include <linux/jiffies.h>
+#include <linux/kref.h>
+#include <linux/list.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/refcount.h>
+#include <linux/uaccess.h>
+
+#include "seglcd.h"
+
+struct seglcd_fb {
+	struct seglcd *lcd;
+	struct fb_deferred_io defio;
+	/* Open files, which mappings keep open. Protected by the fb_info's lock. */
+	unsigned int users;
+	/* Only the console would use the 8 KiB that the core allocates in want of this. */
+	u8 pixmap;
+};
+
+static struct seglcd *seglcd_of(struct fb_info *info)
+{
+	struct seglcd_fb *fb = info->par;
+
+	return fb->lcd;
+}
+
+static int seglcd_fb_open(struct fb_info *info, int user)
+{
+	struct seglcd_fb *fb = info->par;
+
+	/* The console would find no room for a single character. */
+	if (!user)
+		return -ENODEV;
+
+	fb->users++;
+
+	return 0;
+}
+
+static int seglcd_fb_release(struct fb_info *info, int user)
+{
+	struct seglcd_fb *fb = info->par;
+
+	fb->users--;
+
+	return 0;
+}
+
+static ssize_t seglcd_fb_read(struct fb_info *info, char __user *buf, size_t count, loff_t *ppos)
+{
+	struct seglcd *lcd = seglcd_of(info);
+	struct seglcd_image image;
+
+	scoped_guard(mutex, &lcd->lock)
+		seglcd_picture_copy(&lcd->picture, &image);
+
+	return simple_read_from_buffer(buf, count, ppos, image.bits, info->fix.smem_len);
+}
+
+static ssize_t seglcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
+			       loff_t *ppos)
+{
+	struct seglcd *lcd = seglcd_of(info);
+	u8 bytes[SEGLCD_IMAGE_SIZE];
+	loff_t start = *ppos;
+	int ret;
+
+	if (!count)
+		return 0;
+	if (start < 0 || start >= info->fix.smem_len)
+		return -ENOSPC;
+
+	count = min_t(size_t, count, info->fix.smem_len - start);
+	if (copy_from_user(bytes, buf, count))
+		return -EFAULT;
+
+	guard(mutex)(&lcd->lock);
+	seglcd_picture_write(&lcd->picture, bytes, start, count);
+	ret = seglcd_flush(lcd);
+	if (ret)
+		return ret;
+
+	*ppos += count;
+
+	return count;
+}
+
+static void seglcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
+{
+	struct seglcd *lcd = seglcd_of(info);
+
+	guard(mutex)(&lcd->lock);
+	seglcd_flush_unless_lost(lcd);
+}
+
+static int seglcd_fb_blank(int blank, struct fb_info *info)
+{
+	return seglcd_set_field(seglcd_of(info), SEGLCD_ENABLE, blank == FB_BLANK_UNBLANK);
+}
+
+/* The core has checked that the offset is that of a page. */
+static int seglcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	return seglcd_set_field(seglcd_of(info), SEGLCD_OUTPUT_BANK, var->yoffset != 0);
+}
+
+/* Runs when the last user is gone, which may be long after the device. */
+static void seglcd_fb_destroy(struct fb_info *info)
+{
+	fb_deferred_io_cleanup(info);
+	seglcd_put(seglcd_of(info));
+	framebuffer_release(info);
+}
+
+/* No drawing operations: they serve only the console. */
+static const struct fb_ops seglcd_fb_ops = {
+	.owner = THIS_MODULE,
+	.fb_open = seglcd_fb_open,
+	.fb_release = seglcd_fb_release,
+	.fb_read = seglcd_fb_read,
+	.fb_write = seglcd_fb_write,
+	.fb_mmap = fb_deferred_io_mmap,
+	.fb_blank = seglcd_fb_blank,
+	.fb_pan_display = seglcd_fb_pan_display,
+	.fb_destroy = seglcd_fb_destroy,
+};
+
+static void seglcd_fb_set_shape(struct fb_info *info, const struct seglcd_shape *shape)
+{
+	info->var.xres = shape->width;
+	info->var.xres_virtual = shape->width;
+	info->var.yres = shape->height;
+	info->var.yres_virtual = shape->height * shape->pages;
+	info->var.yoffset = shape->height * shape->visible;
+	info->fix.line_length = seglcd_line_length(shape);
+	info->fix.smem_len = seglcd_shape_size(shape);
+	info->fix.ypanstep = shape->pages > 1 ? shape->height : 0;
+}
+
+static int seglcd_fb_change_mode(struct fb_info *info, unsigned int backplanes)
+{
+	struct seglcd_fb *fb = info->par;
+	struct seglcd *lcd = fb->lcd;
+	struct seglcd_settings settings;
+	struct seglcd_shape shape;
+	struct fb_modelist *entry;
+	int ret;
+
+	guard(mutex)(&lcd->lock);
+
+	settings = lcd->settings;
+	ret = seglcd_choose_backplanes(lcd, &settings, backplanes);
+	if (ret)
+		return ret;
+
+	shape = seglcd_shape(lcd, &settings);
+	if (shape.width < lcd->glass.width || shape.height < lcd->glass.height) {
+		dev_warn_ratelimited(lcd->dev, "mux: a digit or an icon would lie outside %ux%u\n",
+				     shape.width, shape.height);
+		return -EBUSY;
+	}
+	if (fb->users && shape.height != info->var.yres) {
+		dev_warn_ratelimited(lcd->dev, "mux: fb%d is open or mapped\n", info->node);
+		return -EBUSY;
+	}
+
+	ret = seglcd_apply(lcd, &settings);
+	if (ret || shape.height == info->var.yres)
+		return ret;
+
+	seglcd_fb_set_shape(info, &shape);
+	list_for_each_entry(entry, &info->modelist, list)
+		fb_var_to_videomode(&entry->mode, &info->var);
+
+	return 0;
+}
+
+/* The geometry is the framebuffer's too, so it changes under the locks of a mode change. */
+int seglcd_fb_set_backplanes(struct seglcd *lcd, unsigned int backplanes)
+{
+	int ret;
+
+	console_lock();
+	lock_fb_info(lcd->fb);
+	ret = seglcd_fb_change_mode(lcd->fb, backplanes);
+	unlock_fb_info(lcd->fb);
+	console_unlock();
+
+	return ret;
+}
+
+static void seglcd_fb_unregister(void *info)
+{
+	unregister_framebuffer(info);
+}
+
+int seglcd_fb_register(struct seglcd *lcd)
+{
+	static const struct fb_fix_screeninfo fix = {
+		.id = "nxp-seglcd",
+		.type = FB_TYPE_PACKED_PIXELS,
+		.visual = FB_VISUAL_MONO10,
+	};
+	static const struct fb_var_screeninfo var = {
+		.bits_per_pixel = 1,
+		.red.length = 1,
+		.green.length = 1,
+		.blue.length = 1,
+	};
+	struct seglcd_fb *fb;
+	struct fb_info *info;
+	int ret;
+
+	info = framebuffer_alloc(sizeof(*fb), lcd->dev);
+	if (!info)
+		return -ENOMEM;
+
+	fb = info->par;
+	fb->lcd = lcd;
+	fb->defio.delay = msecs_to_jiffies(SEGLCD_GATHER_MS);
+	fb->defio.deferred_io = seglcd_fb_deferred_io;
+
+	info->fix = fix;
+	info->var = var;
+	seglcd_fb_set_shape(info, &lcd->picture.shape);
+	info->fbops = &seglcd_fb_ops;
+	info->fbdefio = &fb->defio;
+	info->flags = FBINFO_VIRTFB;
+	info->screen_buffer = lcd->picture.bits;
+	info->pixmap.addr = &fb->pixmap;
+	info->skip_vt_switch = true;
+
+	ret = fb_deferred_io_init(info);
+	if (ret) {
+		framebuffer_release(info);
+		return ret;
+	}
+	kref_get(&lcd->ref);
+	lcd->fb = info;
+
+	/* The console's failure to take over is returned too, with the framebuffer registered. */
+	ret = register_framebuffer(info);
+	if (ret && !refcount_read(&info->count)) {
+		seglcd_fb_destroy(info);
+		return dev_err_probe(lcd->dev, ret, "cannot register the framebuffer\n");
+	}
+
+	return devm_add_action_or_reset(lcd->dev, seglcd_fb_unregister, info);
+}

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Icons, as LED class devices. */
+
+#include <linux/device.h>
+#include <linux/leds.h>
+#include <linux/property.h>
+#include <linux/string.h>
+#include <uapi/linux/uleds.h>
+
+#include "seglcd.h"
+
+struct seglcd_icon {
+	struct led_classdev led;
+	struct seglcd *lcd;
+	struct seglcd_element element;
+};
+
+/* Triggers call this in atomic context. */
+static void seglcd_icon_set(struct led_classdev *led, enum led_brightness brightness)
+{
+	struct seglcd_icon *icon = container_of(led, struct seglcd_icon, led);
+
+	seglcd_picture_set(&icon->lcd->picture, icon->element, brightness);
+	seglcd_flush_soon(icon->lcd);
+}
+
+/* The framebuffer may have written the element since. */
+static enum led_brightness seglcd_icon_get(struct led_classdev *led)
+{
+	struct seglcd_icon *icon = container_of(led, struct seglcd_icon, led);
+
+	return seglcd_picture_get(&icon->lcd->picture, icon->element) ? LED_ON : LED_OFF;
+}
+
+/* The LED core cuts a long name short in some kernels, and refuses it in others. */
+static bool seglcd_icon_name_fits(struct device *dev, struct fwnode_handle *node)
+{
+	size_t room = LED_MAX_NAME_SIZE - strlen(dev_name(dev));
+	const char *name;
+
+	if (!fwnode_property_read_string(node, "label", &name))
+		return strlen(":") + strlen(name) < room;
+	if (!fwnode_property_read_string(node, "function", &name))
+		return strlen("::") + strlen(name) < room;
+
+	return true;
+}
+
+static int seglcd_icon_register(struct seglcd *lcd, const struct seglcd_glass_icon *described)
+{
+	char unnamed[sizeof(":icon-7-8191")];
+	struct led_init_data init_data = {
+		.fwnode = described->node,
+		.devicename = dev_name(lcd->dev),
+		.devname_mandatory = true,
+		.default_label = unnamed,
+	};
+	struct seglcd_icon *icon;
+	int ret;
+
+	if (!seglcd_icon_name_fits(lcd->dev, described->node))
+		return dev_err_probe(lcd->dev, -EINVAL, "%pfw: the name is too long for an LED\n",
+				     described->node);
+
+	icon = devm_kzalloc(lcd->dev, sizeof(*icon), GFP_KERNEL);
+	if (!icon)
+		return -ENOMEM;
+
+	icon->lcd = lcd;
+	icon->element = described->element;
+	icon->led.max_brightness = LED_ON;
+	icon->led.brightness_set = seglcd_icon_set;
+	icon->led.brightness_get = seglcd_icon_get;
+	snprintf(unnamed, sizeof(unnamed), ":icon-%u-%u", icon->element.backplane,
+		 icon->element.segment);
+
+	if (led_init_default_state_get(described->node) == LEDS_DEFSTATE_ON)
+		seglcd_icon_set(&icon->led, LED_ON);
+
+	ret = devm_led_classdev_register_ext(lcd->dev, &icon->led, &init_data);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "%pfw: cannot register the LED\n",
+				     described->node);
+
+	return 0;
+}
+
+int seglcd_icons_register(struct seglcd *lcd)
+{
+	unsigned int i;
+	int ret;
+
+	if (!IS_ENABLED(CONFIG_LEDS_CLASS)) {
+		if (lcd->glass.nr_icons)
+			dev_warn(lcd->dev, "no icons: the kernel lacks CONFIG_LEDS_CLASS\n");
+		return 0;
+	}
+
+	for (i = 0; i < lcd->glass.nr_icons; i++) {
+		ret = seglcd_icon_register(lcd, &lcd->glass.icons[i]);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}

@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Encodes what changed in the picture as writes to the display RAM.
+ *
+ * A byte's highest bit goes to backplane 0 of the pointer's column. The others
+ * follow down the backplanes, and on into the next column.
+ */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "cache.h"
+#include "frame.h"
+#include "plan.h"
+#include "ram.h"
+
+/* One bank of one chip, and what it should hold. */
+struct seglcd_bank {
+	const struct seglcd_mode *mode;
+	const struct seglcd_image *image;
+	unsigned int page;
+	/* The chip's place from the left. */
+	unsigned int place;
+};
+
+/* In the order of sending. */
+enum seglcd_run_kind {
+	SEGLCD_LONE_BYTE,	/* cheapest inside a transfer */
+	SEGLCD_LONG_RUN,	/* ends a transfer */
+	SEGLCD_DESELECTING,	/* moves the subaddress counter on */
+	SEGLCD_NR_RUN_KINDS
+};
+
+void seglcd_ram_forget(struct seglcd_ram *ram)
+{
+	ram->known = false;
+	ram->selected = SEGLCD_UNKNOWN;
+}
+
+static unsigned int seglcd_bits_per_byte(const struct seglcd_mode *mode)
+{
+	return BITS_PER_BYTE + mode->holes;
+}
+
+static bool seglcd_ram_bit(const struct seglcd_ram *ram, const struct seglcd_bank *bank,
+			   unsigned int bit)
+{
+	const struct seglcd_mode *mode = bank->mode;
+	unsigned int column = bit / mode->backplanes, place = bank->place;
+
+	/* Bits past the end may land in the chip with the next subaddress. */
+	if (column >= mode->columns) {
+		u8 next = (ram->subaddress[place] + 1) % SEGLCD_MAX_CASCADE;
+		const u8 *found = memchr(ram->subaddress, next, ram->nr_chips);
+
+		if (!found)
+			return false;
+		place = found - ram->subaddress;
+		column -= mode->columns;
+	}
+
+	return seglcd_image_get(bank->image, bank->page, place * mode->columns + column,
+				bit % mode->backplanes);
+}
+
+static enum seglcd_run_kind seglcd_run_kind(const struct seglcd_ram *ram,
+					    const struct seglcd_mode *mode,
+					    unsigned int column, unsigned int n)
+{
+	unsigned int end = column + n * seglcd_bits_per_byte(mode) / mode->backplanes;
+
+	if (ram->cache->chip->select_opcode && end >= mode->columns)
+		return SEGLCD_DESELECTING;
+
+	return n == 1 ? SEGLCD_LONE_BYTE : SEGLCD_LONG_RUN;
+}
+
+static void seglcd_ram_send_run(struct seglcd_ram *ram, const struct seglcd_bank *bank,
+				unsigned int column, unsigned int n)
+{
+	const struct seglcd_chip *chip = ram->cache->chip;
+	unsigned int bit = column * bank->mode->backplanes, i, j;
+	u8 subaddress = ram->subaddress[bank->place];
+	u8 bytes[SEGLCD_MAX_COLUMNS] = { };
+
+	for (i = 0; i < n; i++, bit += seglcd_bits_per_byte(bank->mode))
+		for (j = 0; j < BITS_PER_BYTE; j++)
+			bytes[i] = bytes[i] << 1 | seglcd_ram_bit(ram, bank, bit + j);
+
+	if (chip->select_opcode && ram->selected != subaddress)
+		seglcd_frame_command(ram->frame, chip->select_opcode | subaddress);
+	ram->selected = subaddress;
+	seglcd_frame_command(ram->frame, chip->pointer_opcode | column);
+	seglcd_frame_add(ram->frame, chip->ram_control, bytes, n);
+}
+
+/* Returns whether anything has changed. */
+static bool seglcd_ram_compare(const struct seglcd_ram *ram, const struct seglcd_bank *bank,
+			       u8 *dirty)
+{
+	const struct seglcd_mode *mode = bank->mode;
+	unsigned int column, y;
+
+	for (column = 0; column < mode->columns; column++) {
+		unsigned int x = bank->place * mode->columns + column;
+
+		dirty[column] = 0;
+		for (y = 0; y < mode->backplanes; y++)
+			if (!ram->known || seglcd_image_get(bank->image, bank->page, x, y) !=
+					   seglcd_image_get(&ram->sent, bank->page, x, y))
+				dirty[column] |= BIT(y);
+	}
+
+	return memchr_inv(dirty, 0, mode->columns);
+}
+
+static void seglcd_ram_send_bank(struct seglcd_ram *ram, const struct seglcd_bank *bank)
+{
+	const struct seglcd_mode *mode = bank->mode;
+	unsigned int kind, column;
+	struct seglcd_plan plan;
+
+	if (!seglcd_ram_compare(ram, bank, plan.dirty))
+		return;
+
+	seglcd_plan(&plan, mode, ram->cache->chip->strict_end, ram->frame->bus.max_write - 1);
+	seglcd_cache_send_field(ram->cache, ram->frame, SEGLCD_INPUT_BANK, bank->page);
+
+	for (kind = 0; kind < SEGLCD_NR_RUN_KINDS; kind++) {
+		for (column = 0; column < mode->columns; column++) {
+			unsigned int n = plan.run[column];
+
+			if (!n || seglcd_run_kind(ram, mode, column, n) != kind)
+				continue;
+
+			seglcd_ram_send_run(ram, bank, column, n);
+			if (kind == SEGLCD_DESELECTING)
+				ram->selected = SEGLCD_UNKNOWN;
+		}
+	}
+}
+
+/* The chip must be in @mode, and the cache must know its bank selection. */
+void seglcd_ram_send(struct seglcd_ram *ram, const struct seglcd_mode *mode,
+		     const struct seglcd_image *image)
+{
+	/* Beginning with the selected bank saves a command. */
+	unsigned int first = ram->cache->sent.field[SEGLCD_INPUT_BANK], i;
+	struct seglcd_bank bank = { .mode = mode, .image = image };
+
+	for (i = 0; i < mode->banks; i++) {
+		bank.page = (first + i) % mode->banks;
+		for (bank.place = 0; bank.place < ram->nr_chips; bank.place++)
+			seglcd_ram_send_bank(ram, &bank);
+	}
+
+	ram->sent = *image;
+	ram->known = true;
+}

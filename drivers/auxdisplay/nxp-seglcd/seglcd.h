@@ -1,0 +1,182 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The state of one display, and what the core's files offer each other. */
+#ifndef NXP_SEGLCD_H
+#define NXP_SEGLCD_H
+
+#include <linux/kref.h>
+#include <linux/mutex.h>
+#include <linux/regulator/consumer.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+#include "cache.h"
+#include "chip.h"
+#include "frame.h"
+#include "image.h"
+#include "ram.h"
+#include "text.h"
+
+/* How long changes that nobody waits for are gathered into one update. */
+#define SEGLCD_GATHER_MS	10
+
+struct clk;
+struct fb_info;
+struct fwnode_handle;
+struct gpio_desc;
+
+struct seglcd_picture {
+	/* Protects @shape, and keeps copies of @bits whole. LED triggers take it in any context. */
+	spinlock_t lock;
+	struct seglcd_shape shape;
+	/* A page of its own, which user space maps. */
+	void *bits;
+};
+
+struct seglcd_power {
+	struct regulator_bulk_data supplies[2];
+	unsigned int nr_supplies;
+	struct regulator *vdd;
+	struct regulator *vlcd;
+	struct clk *clk;
+	struct gpio_desc *reset;
+	bool supplies_on;
+	bool clock_on;
+};
+
+struct seglcd_glass_line {
+	u32 number;
+	const char *label;
+	struct seglcd_digit *digits;
+	unsigned int nr_digits;
+	unsigned int nr_strokes;
+};
+
+struct seglcd_glass_icon {
+	struct fwnode_handle *node;
+	struct seglcd_element element;
+};
+
+struct seglcd_glass {
+	struct seglcd_glass_line *lines;
+	unsigned int nr_lines;
+	struct seglcd_glass_icon *icons;
+	unsigned int nr_icons;
+	/* The least geometry that holds them all. */
+	unsigned int width;
+	unsigned int height;
+};
+
+enum seglcd_state {
+	SEGLCD_ACTIVE,
+	SEGLCD_SUSPENDED,
+	SEGLCD_GONE,
+};
+
+struct seglcd {
+	/* An open framebuffer outlives the device, and with it @dev and @glass. */
+	struct kref ref;
+
+	/* Constant after the probe. */
+	struct device *dev;
+	const struct seglcd_chip *chip;
+	const struct seglcd_clock *clock;
+	u32 clock_hz;
+	u32 vlcd_max_uv;
+	struct seglcd_glass glass;
+	struct fb_info *fb;
+
+	struct seglcd_picture picture;
+
+	/*
+	 * Protects all below, the text lines and the bus. It nests inside the
+	 * framebuffer's locks, and so inside page faults: no user access under it.
+	 */
+	struct mutex lock;
+	enum seglcd_state state;
+	struct seglcd_settings settings;
+	struct seglcd_power power;
+	struct seglcd_cache cache;
+	struct seglcd_ram ram;
+	struct seglcd_frame frame;
+	/* The chip is initialized, and holds what @cache and @ram say. */
+	bool up;
+	/* Why the chip is lost, or 0. */
+	int error;
+	unsigned int retry_ms;
+	unsigned int refresh_ms;
+	/* Sends gathered changes, or tries a lost chip again. */
+	struct delayed_work update_work;
+	struct delayed_work refresh_work;
+};
+
+/* core.c */
+void seglcd_put(struct seglcd *lcd);
+
+/* picture.c */
+void seglcd_picture_copy(struct seglcd_picture *picture, struct seglcd_image *image);
+void seglcd_picture_write(struct seglcd_picture *picture, const u8 *bytes, size_t offset,
+			  size_t len);
+void seglcd_picture_reshape(struct seglcd_picture *picture, const struct seglcd_shape *shape);
+void seglcd_picture_set(struct seglcd_picture *picture, struct seglcd_element element, bool lit);
+bool seglcd_picture_get(struct seglcd_picture *picture, struct seglcd_element element);
+
+/* settings.c: a chooser puts a value in users' units into @settings, or refuses it. */
+typedef int seglcd_chooser(const struct seglcd *lcd, struct seglcd_settings *settings,
+			   unsigned int value);
+seglcd_chooser seglcd_choose_backplanes;
+seglcd_chooser seglcd_choose_bias;
+seglcd_chooser seglcd_choose_frame_hz;
+seglcd_chooser seglcd_choose_vlcd_uv;
+seglcd_chooser seglcd_choose_blink_ms;
+void seglcd_default_frame_hz(const struct seglcd *lcd, struct seglcd_settings *settings);
+const struct seglcd_mode *seglcd_mode(const struct seglcd *lcd,
+				      const struct seglcd_settings *settings);
+struct seglcd_shape seglcd_shape(const struct seglcd *lcd, const struct seglcd_settings *settings);
+unsigned int seglcd_bias(const struct seglcd *lcd, const struct seglcd_settings *settings);
+unsigned int seglcd_step_hz(const struct seglcd *lcd, unsigned int step);
+unsigned int seglcd_vpr(const struct seglcd_settings *settings);
+unsigned int seglcd_vpr_uv(const struct seglcd *lcd, unsigned int vpr);
+unsigned int seglcd_blink_ms(const struct seglcd *lcd, unsigned int code);
+
+/* power.c: all but the first need the lock. */
+int seglcd_power_get(struct seglcd *lcd);
+int seglcd_power_on(struct seglcd *lcd);
+int seglcd_power_initialize(struct seglcd *lcd);
+int seglcd_power_off(struct seglcd *lcd);
+
+/* sync.c, with the lock held */
+int seglcd_apply(struct seglcd *lcd, const struct seglcd_settings *settings);
+int seglcd_flush(struct seglcd *lcd);
+void seglcd_flush_unless_lost(struct seglcd *lcd);
+
+/* sync.c, without */
+void seglcd_sync_init(struct seglcd *lcd);
+int seglcd_start(struct seglcd *lcd);
+void seglcd_stop(struct seglcd *lcd, enum seglcd_state state);
+void seglcd_resume(struct seglcd *lcd);
+int seglcd_reset(struct seglcd *lcd);
+int seglcd_set_field(struct seglcd *lcd, enum seglcd_field_id id, u8 value);
+void seglcd_set_refresh(struct seglcd *lcd, unsigned int ms);
+void seglcd_flush_soon(struct seglcd *lcd);
+int seglcd_read_byte(struct seglcd *lcd);
+
+/* properties.c and glass.c */
+int seglcd_read_u32s(const struct fwnode_handle *node, const char *name, u32 *values, int count);
+int seglcd_read_properties(struct seglcd *lcd);
+int seglcd_read_glass(struct seglcd *lcd);
+
+/* The interfaces */
+int seglcd_fb_register(struct seglcd *lcd);
+int seglcd_fb_set_backplanes(struct seglcd *lcd, unsigned int backplanes);
+int seglcd_lines_register(struct seglcd *lcd);
+int seglcd_icons_register(struct seglcd *lcd);
+int seglcd_hwmon_register(struct seglcd *lcd);
+int seglcd_read_temperature(struct seglcd *lcd, long *millidegrees);
+
+static inline bool seglcd_has_readout(const struct seglcd *lcd)
+{
+	return lcd->chip->sensor && lcd->frame.bus.read;
+}
+
+#endif

@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Converts between users' units and the chip's codes, for sysfs and properties alike. */
+
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/regulator/consumer.h>
+#include <linux/units.h>
+
+#include "seglcd.h"
+
+/* The frame frequencies that the data sheets name as the range, and as the default. */
+#define SEGLCD_MIN_FRAME_HZ	60U
+#define SEGLCD_MAX_FRAME_HZ	300U
+#define SEGLCD_DEFAULT_FRAME_HZ	200
+
+static unsigned int seglcd_distance(unsigned int a, unsigned int b)
+{
+	return max(a, b) - min(a, b);
+}
+
+const struct seglcd_mode *seglcd_mode(const struct seglcd *lcd,
+				      const struct seglcd_settings *settings)
+{
+	const struct seglcd_mode *mode = lcd->chip->modes;
+
+	while (mode->code != settings->field[SEGLCD_MUX])
+		mode++;
+
+	return mode;
+}
+
+struct seglcd_shape seglcd_shape(const struct seglcd *lcd, const struct seglcd_settings *settings)
+{
+	const struct seglcd_mode *mode = seglcd_mode(lcd, settings);
+
+	return (struct seglcd_shape) {
+		.width = mode->columns * lcd->ram.nr_chips,
+		.height = mode->backplanes,
+		.pages = mode->banks,
+		.visible = settings->field[SEGLCD_OUTPUT_BANK],
+	};
+}
+
+int seglcd_choose_backplanes(const struct seglcd *lcd, struct seglcd_settings *settings,
+			     unsigned int backplanes)
+{
+	unsigned int i;
+
+	for (i = 0; i < lcd->chip->nr_modes; i++) {
+		const struct seglcd_mode *mode = &lcd->chip->modes[i];
+
+		if (mode->backplanes != backplanes)
+			continue;
+
+		settings->field[SEGLCD_MUX] = mode->code;
+		if (mode->banks == 1) {
+			settings->field[SEGLCD_OUTPUT_BANK] = 0;
+			settings->field[SEGLCD_BLINK_BANKS] = 0;
+		}
+		return 0;
+	}
+
+	return -EINVAL;
+}
+
+unsigned int seglcd_bias(const struct seglcd *lcd, const struct seglcd_settings *settings)
+{
+	const struct seglcd_bias *biases = lcd->chip->biases;
+	unsigned int bias = 0;
+
+	while (!biases[bias].valid || biases[bias].code != settings->field[SEGLCD_BIAS])
+		bias++;
+
+	return bias;
+}
+
+int seglcd_choose_bias(const struct seglcd *lcd, struct seglcd_settings *settings,
+		       unsigned int bias)
+{
+	if (bias > SEGLCD_MAX_BIAS || !lcd->chip->biases[bias].valid)
+		return -EINVAL;
+
+	settings->field[SEGLCD_BIAS] = lcd->chip->biases[bias].code;
+
+	return 0;
+}
+
+static unsigned int seglcd_step_millihz(const struct seglcd *lcd, unsigned int step)
+{
+	return DIV_ROUND_CLOSEST_ULL((u64)lcd->clock->frame_millihz[step] * lcd->clock_hz,
+				     lcd->clock->nominal_hz);
+}
+
+unsigned int seglcd_step_hz(const struct seglcd *lcd, unsigned int step)
+{
+	return DIV_ROUND_CLOSEST(seglcd_step_millihz(lcd, step), MILLI);
+}
+
+static void seglcd_nearest_step(const struct seglcd *lcd, struct seglcd_settings *settings,
+				unsigned int hz)
+{
+	unsigned int step, best = 0;
+
+	for (step = 1; step < lcd->clock->nr_steps; step++)
+		if (seglcd_distance(seglcd_step_millihz(lcd, step), hz * MILLI) <
+		    seglcd_distance(seglcd_step_millihz(lcd, best), hz * MILLI))
+			best = step;
+
+	settings->field[SEGLCD_FREQUENCY] = lcd->clock->first_step_code + best;
+}
+
+void seglcd_default_frame_hz(const struct seglcd *lcd, struct seglcd_settings *settings)
+{
+	seglcd_nearest_step(lcd, settings, SEGLCD_DEFAULT_FRAME_HZ);
+}
+
+int seglcd_choose_frame_hz(const struct seglcd *lcd, struct seglcd_settings *settings,
+			   unsigned int hz)
+{
+	/* An external clock can move the steps beyond the usual range. */
+	if (hz < min(seglcd_step_hz(lcd, 0), SEGLCD_MIN_FRAME_HZ) ||
+	    hz > max(seglcd_step_hz(lcd, lcd->clock->nr_steps - 1), SEGLCD_MAX_FRAME_HZ))
+		return -ERANGE;
+
+	seglcd_nearest_step(lcd, settings, hz);
+
+	return 0;
+}
+
+unsigned int seglcd_vpr(const struct seglcd_settings *settings)
+{
+	return settings->field[SEGLCD_VPR_HIGH] << 4 | settings->field[SEGLCD_VPR_LOW];
+}
+
+unsigned int seglcd_vpr_uv(const struct seglcd *lcd, unsigned int vpr)
+{
+	return lcd->chip->pump->base_uv + vpr * lcd->chip->pump->step_uv;
+}
+
+int seglcd_choose_vlcd_uv(const struct seglcd *lcd, struct seglcd_settings *settings,
+			  unsigned int uv)
+{
+	unsigned int multiplier = settings->field[SEGLCD_PUMP_TRIPLE] ? 3 : 2, vpr;
+	const struct seglcd_pump *pump = lcd->chip->pump;
+	int vdd_uv;
+
+	if (!settings->field[SEGLCD_PUMP])
+		return -EOPNOTSUPP;
+	if (uv < pump->base_uv || uv > lcd->vlcd_max_uv)
+		return -ERANGE;
+
+	vpr = (uv - pump->base_uv) / pump->step_uv;
+	settings->field[SEGLCD_VPR_HIGH] = vpr >> 4;
+	settings->field[SEGLCD_VPR_LOW] = vpr & 0xf;
+
+	vdd_uv = lcd->power.vdd ? regulator_get_voltage(lcd->power.vdd) : 0;
+	if (vdd_uv > 0 && multiplier * vdd_uv < seglcd_vpr_uv(lcd, vpr))
+		dev_warn_ratelimited(lcd->dev, "the charge pump cannot make %u uV from %u x %d uV\n",
+				     seglcd_vpr_uv(lcd, vpr), multiplier, vdd_uv);
+
+	return 0;
+}
+
+unsigned int seglcd_blink_ms(const struct seglcd *lcd, unsigned int code)
+{
+	if (!code)
+		return 0;
+
+	return DIV_ROUND_CLOSEST((lcd->chip->blink_cycles << (code - 1)) * MILLI, lcd->clock_hz);
+}
+
+/* Only 0 is off: whoever asks for a short period wants it to blink. */
+int seglcd_choose_blink_ms(const struct seglcd *lcd, struct seglcd_settings *settings,
+			   unsigned int ms)
+{
+	unsigned int code, best = 1;
+
+	for (code = 2; code <= seglcd_field_max(lcd->chip, SEGLCD_BLINK); code++)
+		if (seglcd_distance(seglcd_blink_ms(lcd, code), ms) <
+		    seglcd_distance(seglcd_blink_ms(lcd, best), ms))
+			best = code;
+
+	settings->field[SEGLCD_BLINK] = ms ? best : 0;
+
+	return 0;
+}

@@ -1,0 +1,331 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Keeps the chip equal to the settings and the picture, through faults and suspend. */
+
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/jiffies.h>
+#include <linux/lockdep.h>
+#include <linux/minmax.h>
+#include <linux/mutex.h>
+#include <linux/time64.h>
+#include <linux/workqueue.h>
+
+#include "seglcd.h"
+
+#define SEGLCD_FIRST_RETRY_MS	125U
+#define SEGLCD_LAST_RETRY_MS	1000U
+/* So that one glitch at boot does not pass for an absent chip. */
+#define SEGLCD_PROBE_TRIES	3
+
+static void seglcd_send_picture(struct seglcd *lcd, const struct seglcd_settings *settings)
+{
+	struct seglcd_shape shape = seglcd_shape(lcd, settings);
+	struct seglcd_image image;
+
+	seglcd_picture_copy(&lcd->picture, &image);
+	seglcd_image_reshape(&image, &shape);
+	seglcd_ram_send(&lcd->ram, seglcd_mode(lcd, settings), &image);
+}
+
+static void seglcd_send_settings(struct seglcd *lcd, const struct seglcd_settings *settings)
+{
+	struct seglcd_settings want = *settings;
+
+	/* The input bank is the RAM encoder's to choose. */
+	want.field[SEGLCD_INPUT_BANK] = lcd->cache.sent.field[SEGLCD_INPUT_BANK];
+	seglcd_cache_send(&lcd->cache, &lcd->frame, &want);
+}
+
+/* A fresh chip, or a new mode, makes the RAM random: stay dark until it is written. */
+static int seglcd_send_dark(struct seglcd *lcd, const struct seglcd_settings *settings)
+{
+	struct seglcd_settings dark = *settings;
+	int ret;
+
+	dark.field[SEGLCD_ENABLE] = 0;
+	seglcd_cache_send(&lcd->cache, &lcd->frame, &dark);
+	seglcd_ram_forget(&lcd->ram);
+
+	ret = seglcd_frame_flush(&lcd->frame);
+	if (!ret && !lcd->up && dark.field[SEGLCD_PUMP])
+		fsleep(lcd->chip->pump->settle_ms * USEC_PER_MSEC);
+
+	return ret;
+}
+
+/* The only way to the chip for an update, and the only way to bring it up. */
+static int seglcd_send(struct seglcd *lcd, const struct seglcd_settings *settings)
+{
+	int ret = 0;
+
+	if (!lcd->up)
+		ret = seglcd_power_on(lcd) ?: seglcd_power_initialize(lcd);
+	if (!ret && settings->field[SEGLCD_MUX] != lcd->cache.sent.field[SEGLCD_MUX])
+		ret = seglcd_send_dark(lcd, settings);
+	if (ret)
+		return ret;
+
+	/* The picture first, so that a page is whole before it is flipped to. */
+	seglcd_send_picture(lcd, settings);
+	seglcd_send_settings(lcd, settings);
+
+	return seglcd_frame_flush(&lcd->frame);
+}
+
+/* Draws the conclusions from the result of talking to the chip, and returns it. */
+static int seglcd_conclude(struct seglcd *lcd, int ret)
+{
+	if (ret && !lcd->error) {
+		dev_err(lcd->dev, "lost the chip (%pe), will keep trying\n", ERR_PTR(ret));
+		lcd->retry_ms = SEGLCD_FIRST_RETRY_MS;
+	} else if (ret) {
+		lcd->retry_ms = min(2 * lcd->retry_ms, SEGLCD_LAST_RETRY_MS);
+	} else if (lcd->error) {
+		dev_info(lcd->dev, "the chip is back\n");
+	}
+
+	lcd->error = ret;
+	lcd->up = !ret;
+	if (ret)
+		mod_delayed_work(system_freezable_wq, &lcd->update_work,
+				 msecs_to_jiffies(lcd->retry_ms));
+
+	return ret;
+}
+
+static int seglcd_sync(struct seglcd *lcd, const struct seglcd_settings *settings)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->state != SEGLCD_ACTIVE)
+		return lcd->state == SEGLCD_GONE ? -ENODEV : 0;
+
+	/* This does all that the work would. Later changes queue it again. */
+	cancel_delayed_work(&lcd->update_work);
+
+	return seglcd_conclude(lcd, seglcd_send(lcd, settings));
+}
+
+/* Makes @settings the display's, unless there is an error. */
+int seglcd_apply(struct seglcd *lcd, const struct seglcd_settings *settings)
+{
+	struct seglcd_shape shape = seglcd_shape(lcd, settings);
+	int ret;
+
+	ret = seglcd_sync(lcd, settings);
+	if (ret)
+		return ret;
+
+	lcd->settings = *settings;
+	seglcd_picture_reshape(&lcd->picture, &shape);
+
+	return 0;
+}
+
+int seglcd_set_field(struct seglcd *lcd, enum seglcd_field_id id, u8 value)
+{
+	struct seglcd_settings settings;
+
+	guard(mutex)(&lcd->lock);
+	settings = lcd->settings;
+	settings.field[id] = value;
+
+	return seglcd_apply(lcd, &settings);
+}
+
+/* For a writer who waits for the result: a lost chip is tried at once. */
+int seglcd_flush(struct seglcd *lcd)
+{
+	return seglcd_sync(lcd, &lcd->settings);
+}
+
+/* For periodic writers, which must not defeat the back-off. */
+void seglcd_flush_unless_lost(struct seglcd *lcd)
+{
+	if (!lcd->error)
+		seglcd_flush(lcd);
+}
+
+/* For any context. While the chip is lost, the work is already waiting its turn. */
+void seglcd_flush_soon(struct seglcd *lcd)
+{
+	queue_delayed_work(system_freezable_wq, &lcd->update_work,
+			   msecs_to_jiffies(SEGLCD_GATHER_MS));
+}
+
+static void seglcd_update_work(struct work_struct *work)
+{
+	struct seglcd *lcd = container_of(to_delayed_work(work), struct seglcd, update_work);
+
+	guard(mutex)(&lcd->lock);
+	seglcd_flush(lcd);
+}
+
+static int seglcd_bring_up_again(struct seglcd *lcd)
+{
+	lcd->up = false;
+
+	return seglcd_flush(lcd);
+}
+
+int seglcd_reset(struct seglcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+
+	return seglcd_bring_up_again(lcd);
+}
+
+static int seglcd_read_locked(struct seglcd *lcd)
+{
+	int ret;
+
+	if (lcd->state != SEGLCD_ACTIVE)
+		return lcd->state == SEGLCD_GONE ? -ENODEV : -EAGAIN;
+	if (lcd->error)
+		return lcd->error;
+
+	ret = lcd->frame.bus.read(lcd->dev);
+
+	return ret < 0 ? seglcd_conclude(lcd, ret) : ret;
+}
+
+int seglcd_read_byte(struct seglcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+
+	return seglcd_read_locked(lcd);
+}
+
+/*
+ * Sends everything again without blanking. The command with the display switch
+ * follows the RAM, in case the chip has lost its power unnoticed.
+ */
+static int seglcd_resend(struct seglcd *lcd)
+{
+	const struct seglcd_field *fields = lcd->chip->fields;
+	u8 switch_opcode = fields[SEGLCD_ENABLE].opcode;
+	unsigned int id;
+
+	for (id = 0; id < SEGLCD_NR_FIELDS; id++)
+		if (fields[id].opcode != switch_opcode)
+			lcd->cache.sent.field[id] = SEGLCD_UNKNOWN;
+	seglcd_cache_send(&lcd->cache, &lcd->frame, &lcd->settings);
+
+	seglcd_ram_forget(&lcd->ram);
+	seglcd_send_picture(lcd, &lcd->settings);
+
+	lcd->cache.sent.field[SEGLCD_ENABLE] = SEGLCD_UNKNOWN;
+	seglcd_send_settings(lcd, &lcd->settings);
+
+	/* If only that command put the mode right, the RAM was filled in the wrong one. */
+	if (fields[SEGLCD_MUX].opcode == switch_opcode) {
+		seglcd_ram_forget(&lcd->ram);
+		seglcd_send_picture(lcd, &lcd->settings);
+	}
+
+	return seglcd_frame_flush(&lcd->frame);
+}
+
+static void seglcd_refresh(struct seglcd *lcd)
+{
+	const struct seglcd_chip *chip = lcd->chip;
+
+	if (chip->test_mode_status && lcd->frame.bus.has_status) {
+		int status = seglcd_read_locked(lcd);
+
+		if (status < 0)
+			return;
+		if ((status & ~1) == chip->test_mode_status) {
+			dev_warn_ratelimited(lcd->dev, "the chip is in test mode, resetting it\n");
+			seglcd_bring_up_again(lcd);
+			return;
+		}
+	}
+
+	seglcd_conclude(lcd, seglcd_resend(lcd));
+}
+
+static void seglcd_schedule_refresh(struct seglcd *lcd)
+{
+	if (lcd->refresh_ms && lcd->state == SEGLCD_ACTIVE)
+		mod_delayed_work(system_freezable_wq, &lcd->refresh_work,
+				 msecs_to_jiffies(lcd->refresh_ms));
+	else
+		cancel_delayed_work(&lcd->refresh_work);
+}
+
+static void seglcd_refresh_work(struct work_struct *work)
+{
+	struct seglcd *lcd = container_of(to_delayed_work(work), struct seglcd, refresh_work);
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->refresh_ms && lcd->up)
+		seglcd_refresh(lcd);
+	seglcd_schedule_refresh(lcd);
+}
+
+void seglcd_set_refresh(struct seglcd *lcd, unsigned int ms)
+{
+	guard(mutex)(&lcd->lock);
+	lcd->refresh_ms = ms;
+	seglcd_schedule_refresh(lcd);
+}
+
+void seglcd_sync_init(struct seglcd *lcd)
+{
+	INIT_DELAYED_WORK(&lcd->update_work, seglcd_update_work);
+	INIT_DELAYED_WORK(&lcd->refresh_work, seglcd_refresh_work);
+}
+
+/* Whatever this returns, seglcd_stop() must follow. */
+int seglcd_start(struct seglcd *lcd)
+{
+	unsigned int tries = SEGLCD_PROBE_TRIES;
+	int ret;
+
+	guard(mutex)(&lcd->lock);
+
+	ret = seglcd_power_on(lcd);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot enable a supply or the clock\n");
+
+	do {
+		ret = seglcd_send(lcd, &lcd->settings);
+	} while (ret && --tries);
+
+	if (!lcd->frame.answered)
+		return dev_err_probe(lcd->dev, -ENXIO,
+				     "no %s answers (%pe): check its wiring, power and address\n",
+				     lcd->chip->name, ERR_PTR(ret));
+
+	/* The chip is there, so any error is one to recover from. */
+	seglcd_conclude(lcd, ret);
+
+	return 0;
+}
+
+/* Powers the chip down, for a while (SEGLCD_SUSPENDED) or for good (SEGLCD_GONE). */
+void seglcd_stop(struct seglcd *lcd, enum seglcd_state state)
+{
+	int ret;
+
+	scoped_guard(mutex, &lcd->lock) {
+		ret = seglcd_power_off(lcd);
+		if (ret)
+			dev_err(lcd->dev, "cannot switch the display off (%pe)\n", ERR_PTR(ret));
+		lcd->state = state;
+	}
+
+	cancel_delayed_work_sync(&lcd->update_work);
+	cancel_delayed_work_sync(&lcd->refresh_work);
+}
+
+void seglcd_resume(struct seglcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+	lcd->state = SEGLCD_ACTIVE;
+	seglcd_bring_up_again(lcd);
+	seglcd_schedule_refresh(lcd);
+}
