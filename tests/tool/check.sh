@@ -5,13 +5,12 @@
 tables=$(cd "$(dirname "${BASH_SOURCE[0]}")/tables" && pwd)
 export tables
 
-# A sanitizer's finding must not pass for a refusal.
-export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:halt_on_error=1
-
 # run_tests FILE DIRECTORY: run each test_* function of FILE, in its order.
 run_tests() {
 	local suite name status dir
 
+	# A finding must not pass for a refusal. Leaks are slow to find, and left to the fuzzer.
+	export ASAN_OPTIONS=exitcode=99:detect_leaks=0 UBSAN_OPTIONS=exitcode=99:halt_on_error=1
 	suite=$(basename "$1" .sh)
 	# shellcheck source=/dev/null
 	. "$1"

@@ -13,7 +13,9 @@ test_overlays() {
 
 	dtc -@ -q -o base.dtb "${top:?}/tests/tool/board.dts"
 	merged clock --chip pcf8545 --segments 36-43 --bias 4 --line time=1-2 --line 3-4 "$clock"
-	merged meter --chip pcf8545 --bus spi "$tables/meter.csv"
+	# dt-validate can read only ASCII strings.
+	sed s/°/deg/ "$tables/meter.csv" >t.csv
+	merged meter --chip pcf8545 --bus spi t.csv
 	merged starburst --chip pca8547 --address 0x39 "$tables/starburst.md"
 	merged fixed --chip pca8546 --bus spi "$clock"
 	merged cascade --chip pca85134 --subaddresses 7-0 --segments 472-479 "$clock"

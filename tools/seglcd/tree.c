@@ -81,7 +81,7 @@ static char *read_icon_name(const char *node, struct element element)
 	if (label)
 		return label;
 	if (!function)
-		return format_text("led@%x,%x", element.backplane, element.segment);
+		return format_text("icon-%d-%d", element.backplane, element.segment);
 	if (read_cells(node, "function-enumerator", &number, 1))
 		return format_text("%s-%d", function, number);
 	return must(strdup(function));
