@@ -4,6 +4,7 @@
 #define NXP_SEGLCD_COMPAT_H
 
 #include <linux/cleanup.h>
+#include <linux/leds.h>
 #include <linux/property.h>
 #include <linux/version.h>
 
@@ -15,6 +16,11 @@ DEFINE_FREE(seglcd_node, struct fwnode_handle *, fwnode_handle_put(_T))
 	for (struct fwnode_handle *child __free(seglcd_node) =				\
 		fwnode_get_next_available_child_node(parent, NULL);			\
 	     child; child = fwnode_get_next_available_child_node(parent, child))
+#endif
+
+/* Linux 6.1 exports this, but declares it in a private header. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+enum led_default_state led_init_default_state_get(struct fwnode_handle *fwnode);
 #endif
 
 /* The member of struct i2c_driver that takes a probe with one argument. */
