@@ -1,0 +1,39 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+# What install and uninstall share.
+
+# shellcheck source=tests/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../tests/lib.sh"
+
+# udev reads rules below this prefix and /usr only, and /usr is the package's.
+prefix=/usr/local
+libdir=$prefix/lib/nxp-seglcd
+# Every file that was installed, and every directory that had to be made for one
+manifest=$libdir/manifest
+
+# may_change TARGET
+may_change() {
+	[ -z "${DESTDIR:-}" ] && [ "${PREFIX:-$prefix}" = $prefix ] ||
+		die "'make $1' works on this system only, below $prefix; 'make deb' builds packages"
+	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
+	! installed nxp-seglcd-dkms ||
+		die "the Debian package is installed; remove it with: sudo apt purge nxp-seglcd-dkms"
+}
+
+# Goes by the manifest, so it also removes what another version installed.
+remove_installed() {
+	local version path
+
+	version=$(sed -n 's|^/usr/src/nxp-seglcd-\(.*\)/dkms.conf$|\1|p' $manifest)
+	if [ -d "/var/lib/dkms/nxp-seglcd/$version/source" ]; then
+		dkms remove -m nxp-seglcd -v "$version" --all >/dev/null
+	fi
+	[ ! -x $libdir/boot-overlays ] || $libdir/boot-overlays remove
+	tac $manifest | while read -r path; do
+		if [ -d "$path" ]; then
+			rmdir --ignore-fail-on-non-empty "$path"
+		else
+			rm -f "$path"
+		fi
+	done
+}
