@@ -32,7 +32,7 @@ run_tests() {
 			echo "ok tool/$suite/${name#test_}"
 		else
 			echo "not ok tool/$suite/${name#test_}"
-			sed 's/^/# /' "$dir.log" >&2
+			sed 's/^/# /; 40q' "$dir.log" | cut -c -300 >&2
 		fi
 	done <"$1"
 }

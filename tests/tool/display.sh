@@ -4,7 +4,7 @@
 # In the guest: seglcd against the driver and the simulated chips.
 
 # "12.34" on clock.csv with --segments 10-17, worked out from the table
-twelve_34='1,11 2,11 3,11 1,12 2,12 3,12 0,13 1,13 1,14 3,14 0,15 1,15 2,15 0,16 1,16 1,17 2,17'
+twelve_34='1,11 2,11 1,12 2,12 3,12 0,13 1,13 3,13 1,14 3,14 0,15 1,15 2,15 0,16 1,16 1,17 2,17'
 
 test_driver_not_loaded() {
 	refuses 'no display found, and the driver is not loaded' list
@@ -31,7 +31,7 @@ test_table_to_text() {
 	echo ' 1:' >"$device/linedisp.0/message"
 	echo 1 >"$device/leds/${device##*/}:ALARM/brightness"
 	sleep 0.1
-	shows '1,13 2,13 3,13 3,17'
+	shows '1,13 2,13 3,15 3,17'
 	echo 0 >"$device/leds/${device##*/}:ALARM/brightness"
 }
 
@@ -65,7 +65,7 @@ test_show_digits() {
 	echo 1.2:34 >"$device/linedisp.0/message"
 	same "$(seglcd show -d "$display")" 'line 0 "time"
         ---    ---
-    |      |o     | |   |
+    |      |o     |  |   |
         ---    ---    ---
     |  |    o     |      |
      .  ---    ---
@@ -128,8 +128,17 @@ test_watch() {
 	interrupt INT
 }
 
+# step NAME ELEMENT...
+step() {
+	local name
+
+	read -r -u 4 name
+	same "$name" "$1"
+	shows "${*:2}"
+}
+
 test_tour() {
-	local step name
+	local name
 
 	use clock
 	echo 12.34 >"$device/linedisp.0/message"
@@ -137,16 +146,11 @@ test_tour() {
 	read -r -u 4 name
 	same "$name" everything
 	[[ $(<"$sim/$board/glass") != *.* ]]
-	for step in 1 2 3 4; do
-		read -r -u 4 name
-		same "$name" "line 0 \"time\", digit $step of 4"
-		name=$(printf '%s ' {0..3},$((8 + 2 * step)) {0..3},$((9 + 2 * step)))
-		name=${name% }
-		shows "${name% 3,17}"
-	done
-	read -r -u 4 name
-	same "$name" 'icon ALARM'
-	shows 3,17
+	step 'line 0 "time", digit 1 of 4' {0..3},10 {0..3},11
+	step 'line 0 "time", digit 2 of 4' {0..3},12 {0..3},13 3,15
+	step 'line 0 "time", digit 3 of 4' {0..3},14 {0..2},15
+	step 'line 0 "time", digit 4 of 4' {0..3},16 {0..2},17
+	step 'icon ALARM' 3,17
 	ends 0
 	shows "$twelve_34"
 }
@@ -308,13 +312,30 @@ test_bus_failure() {
 }
 
 test_no_permission() {
-	local as_user=(setpriv --reuid 65534 --regid 65534 --clear-groups ./seglcd)
+	local as_user=(setpriv --reuid 65534 --regid 65534 --clear-groups ./seglcd) led
 
 	use clock
 	cp "$(command -v seglcd)" .
 	exits 0 "${as_user[@]}" list
 	exits 1 "${as_user[@]}" test -d "$display"
 	has err "cannot open /dev/$fb: Permission denied; use sudo"
+
+	led=$device/leds/${device##*/}:ALARM
+	echo timer >"$led/trigger"
+	echo 70 >"$led/delay_on"
+	chmod a+rw "/dev/$fb" "$device/linedisp.0/scroll_step_ms" "$led"/{trigger,brightness}
+	exits 1 "${as_user[@]}" test -d "$display"
+	has err 'delay_off: Permission denied'
+	same "$(<"$led/delay_on")" 70
+
+	# udev opens a trigger's new files to the user only after a while.
+	chmod a+w "$led"/delay_*
+	"${as_user[@]}" test -d "$display" --delay 0 >out &
+	sleep 2
+	chmod a+w "$led"/delay_*
+	wait $!
+	same "$(<"$led/delay_on")" 70
+	echo 0 >"$led/brightness"
 }
 
 test_choosing_a_display() {

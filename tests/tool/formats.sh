@@ -134,7 +134,7 @@ test_dashes_are_nothing() {
 }
 
 test_other_spellings() {
-	sed -E 's/([1-4])([A-G])/\2\1/g; s/P1/DP1/; s/P3/3DP/; s/COL2/2COL/' "$clock" |
+	sed -E 's/([1-4])([A-G])/\2\1/g; s/P1/DP1/; s/P2/2DP/; s/COL2/2COL/' "$clock" |
 		reads_as "$clock"
 }
 

@@ -29,12 +29,12 @@ test_clock() {
 	same "$(property $digit@0 segments)" '0 11 1 11 2 11 3 10 2 10 0 10 1 10'
 	same "$(property $digit@3 segments)" '0 17 1 17 2 17 3 16 2 16 0 16 1 16'
 	same "$(property $digit@0 dot-segment)" '3 11'
-	same "$(property $digit@1 colon-segments)" '3 13'
+	same "$(property $digit@1 colon-segments)" '3 15'
 	same "$(property leds/led@3,11 reg)" '3 17'
 	same "$(property leds/led@3,11 label s)" ALARM
 	same "$(fdtget out.dtbo /__fixups__ i2c_arm)" /fragment@0:target:0
 	has summary 'pins 5-12 on segments 10-17'
-	has summary '8.8:8.8'
+	has summary '8.8.:88'
 }
 
 test_segment_and_backplane_order() {
@@ -42,7 +42,7 @@ test_segment_and_backplane_order() {
 	same "$(property $digit@0 segments)" '0 1 1 1 2 1 3 0 2 0 0 0 1 0'
 	overlay --chip pcf8545 --segments 43-40,7,0-2 --backplanes 3-0 "$clock"
 	same "$(property $digit@0 segments)" '3 42 2 42 1 42 0 43 1 43 3 43 2 43'
-	same "$(property $digit@2 dot-segment)" '0 0'
+	same "$(property $digit@1 colon-segments)" '0 0'
 }
 
 test_seg_row() {
@@ -106,7 +106,7 @@ test_cascade() {
 test_lines() {
 	overlay --chip pcf8545 --line 'hour "h"=1-2' --line 4,3 "$clock"
 	same "$(property lines/line@0 label s)" 'hour "h"'
-	same "$(property lines/line@1/digit@1 dot-segment)" '3 5'
+	same "$(property lines/line@1/digit@1 segments)" '0 5 1 5 2 5 3 4 2 4 0 4 1 4'
 	overlay --chip pcf8545 --from-right "$clock"
 	same "$(property $digit@3 dot-segment)" '3 1'
 	has summary 'digits 4-1'

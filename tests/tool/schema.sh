@@ -9,7 +9,7 @@ merged() {
 }
 
 test_overlays() {
-	local clock=${tables:?}/clock.csv
+	local clock=${tables:?}/clock.csv bindings=${ksrc:?}/Documentation/devicetree/bindings
 
 	dtc -@ -q -o base.dtb "${top:?}/tests/tool/board.dts"
 	merged clock --chip pcf8545 --segments 36-43 --bias 4 --line time=1-2 --line 3-4 "$clock"
@@ -29,7 +29,9 @@ test_overlays() {
 	fdtput wrong.dtb /clock/i2c/lcd@38 nxp,backplanes 5
 	rm base.dtb
 
-	dt-validate -s "$top/dt-bindings" -l nxp,pcf8545 ./*.dtb >report 2>&1
+	dt-mk-schema -j -o schema.json "$top/dt-bindings/nxp,pcf8545.yaml" \
+		"$bindings/leds/common.yaml" "$bindings"/spi/*peripheral-props.yaml
+	dt-validate -s schema.json -l nxp,pcf8545 ./*.dtb >report 2>&1
 	has report wrong.dtb
 	same "$(grep -v -e wrong.dtb -e '^\s' report)" ""
 }

@@ -13,6 +13,8 @@
 #include "sysfs.h"
 #include "util.h"
 
+#define UDEV_WAIT_MS 3000
+
 /* Signals that would end the program wait until loan_end(), and only cut loan_wait() short. */
 static void hold_signals(struct loan *loan)
 {
@@ -50,13 +52,28 @@ static bool differs(const char *path, const char *value)
 	return now && strcmp(now, value);
 }
 
-static void save(struct loan *loan, const char *path)
+/* What could not be put back must not be changed. */
+static int save(struct loan *loan, const char *path)
 {
-	char *value = read_value(path);
+	char *value;
 
+	if (access(path, W_OK))
+		return fail_access("write", path);
+	value = read_value(path);
 	if (value)
 		*APPEND(loan->files, loan->file_count) =
 			(struct saved_file){ must(strdup(path)), value };
+	return 0;
+}
+
+static int restore(const struct saved_file *file)
+{
+	if (!differs(file->path, file->value))
+		return 0;
+	/* A trigger's files are new, and root's alone until udev has seen them. */
+	for (int waited = 0; waited < UDEV_WAIT_MS && access(file->path, W_OK); waited += 10)
+		usleep(10000);
+	return sysfs_write(file->path, file->value);
 }
 
 static int override(struct loan *loan, const char *pattern, const char *value)
@@ -67,8 +84,7 @@ static int override(struct loan *loan, const char *pattern, const char *value)
 	for (size_t i = 0; i < files.gl_pathc; i++) {
 		if (!differs(files.gl_pathv[i], value))
 			continue;
-		save(loan, files.gl_pathv[i]);
-		if (sysfs_write(files.gl_pathv[i], value))
+		if (save(loan, files.gl_pathv[i]) || sysfs_write(files.gl_pathv[i], value))
 			return -1;
 	}
 	return 0;
@@ -92,14 +108,13 @@ static int pause_trigger(struct loan *loan, const char *led)
 	sysfs_find(&files, led, "*");
 	if (!differs(trigger, "none"))
 		return 0;
-	if (access(trigger, W_OK))
-		return fail_access("write", trigger);
 
 	/* Files are restored backwards, and those such as delay_on exist only with the trigger. */
 	for (size_t i = 0; i < files.gl_pathc; i++)
-		if (is_trigger_setting(files.gl_pathv[i]))
-			save(loan, files.gl_pathv[i]);
-	save(loan, trigger);
+		if (is_trigger_setting(files.gl_pathv[i]) && save(loan, files.gl_pathv[i]))
+			return -1;
+	if (save(loan, trigger))
+		return -1;
 
 	/* This removes the trigger too, and unlike "none" it waits until the LED is dark. */
 	return sysfs_write(brightness, "0");
@@ -155,8 +170,7 @@ int loan_end(struct loan *loan)
 	while (loan->file_count--) {
 		struct saved_file *file = &loan->files[loan->file_count];
 
-		if (differs(file->path, file->value))
-			error |= sysfs_write(file->path, file->value);
+		error |= restore(file);
 		free(file->path);
 		free(file->value);
 	}
