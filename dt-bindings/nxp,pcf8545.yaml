@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: NXP PCF8545, PCA8546, PCA8547 and PCF85134 segment LCD controllers
 
 maintainers:
-  - The nxp-seglcd project <nxp-seglcd@example.invalid>
+  - nxp-seglcd project <maintainers@nxp-seglcd.invalid>
 
 description:
   Controllers for passive segment glass, on I2C or, except for the PCF85134, on

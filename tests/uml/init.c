@@ -86,6 +86,10 @@ int main(void)
 	mount_on("/run", "tmpfs", NULL);
 	mount_on("/run/host", "hostfs", getenv("RUN"));
 
+	/* In virtual time, kmemleak's periodic scans would take most of the run. */
+	file = fopen(KMEMLEAK, "w");
+	must(file && fputs("scan=off", file) >= 0 && !fclose(file), KMEMLEAK);
+
 	status = run_command();
 	if (!getenv("CONSOLE"))
 		report_leaks();

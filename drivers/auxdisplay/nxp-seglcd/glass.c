@@ -7,6 +7,8 @@
 #include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
+#include <linux/string.h>
+#include <uapi/linux/uleds.h>
 
 #include "compat.h"
 #include "seglcd.h"
@@ -190,6 +192,20 @@ static int seglcd_read_line(struct seglcd_reader *reader, struct fwnode_handle *
 	return 0;
 }
 
+/* The LED core cuts a long name short in some kernels, and refuses it in others. */
+static bool seglcd_icon_name_fits(struct device *dev, struct fwnode_handle *node)
+{
+	size_t room = LED_MAX_NAME_SIZE - strlen(dev_name(dev));
+	const char *name;
+
+	if (!fwnode_property_read_string(node, "label", &name))
+		return strlen(":") + strlen(name) < room;
+	if (!fwnode_property_read_string(node, "function", &name))
+		return strlen("::") + strlen(name) < room;
+
+	return true;
+}
+
 static void seglcd_put_node(void *node)
 {
 	fwnode_handle_put(node);
@@ -204,6 +220,8 @@ static int seglcd_read_icon(struct seglcd_reader *reader, struct fwnode_handle *
 
 	if (seglcd_read_u32s(node, "reg", pair, 2))
 		return seglcd_bad_node(reader, node, "reg must be a backplane and a segment");
+	if (!seglcd_icon_name_fits(reader->lcd->dev, node))
+		return seglcd_bad_node(reader, node, "the name is too long for an LED");
 
 	ret = seglcd_read_element(reader, node, "reg", pair, &icon->element);
 	if (ret)

@@ -2,11 +2,10 @@
 /* Icons, as LED class devices. */
 
 #include <linux/device.h>
+#include <linux/kernel.h>
 #include <linux/leds.h>
-#include <linux/property.h>
-#include <linux/string.h>
-#include <uapi/linux/uleds.h>
 
+#include "compat.h"
 #include "seglcd.h"
 
 struct seglcd_icon {
@@ -32,20 +31,6 @@ static enum led_brightness seglcd_icon_get(struct led_classdev *led)
 	return seglcd_picture_get(&icon->lcd->picture, icon->element) ? LED_ON : LED_OFF;
 }
 
-/* The LED core cuts a long name short in some kernels, and refuses it in others. */
-static bool seglcd_icon_name_fits(struct device *dev, struct fwnode_handle *node)
-{
-	size_t room = LED_MAX_NAME_SIZE - strlen(dev_name(dev));
-	const char *name;
-
-	if (!fwnode_property_read_string(node, "label", &name))
-		return strlen(":") + strlen(name) < room;
-	if (!fwnode_property_read_string(node, "function", &name))
-		return strlen("::") + strlen(name) < room;
-
-	return true;
-}
-
 static int seglcd_icon_register(struct seglcd *lcd, const struct seglcd_glass_icon *described)
 {
 	char unnamed[sizeof(":icon-7-8191")];
@@ -57,10 +42,6 @@ static int seglcd_icon_register(struct seglcd *lcd, const struct seglcd_glass_ic
 	};
 	struct seglcd_icon *icon;
 	int ret;
-
-	if (!seglcd_icon_name_fits(lcd->dev, described->node))
-		return dev_err_probe(lcd->dev, -EINVAL, "%pfw: the name is too long for an LED\n",
-				     described->node);
 
 	icon = devm_kzalloc(lcd->dev, sizeof(*icon), GFP_KERNEL);
 	if (!icon)

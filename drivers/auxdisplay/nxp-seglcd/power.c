@@ -118,7 +118,7 @@ int seglcd_power_initialize(struct seglcd *lcd)
 
 static int seglcd_send_power_down(struct seglcd *lcd)
 {
-	struct seglcd_settings settings = lcd->settings;
+	struct seglcd_settings settings = lcd->up ? lcd->cache.sent : lcd->settings;
 	const struct seglcd_chip *chip = lcd->chip;
 	unsigned int i;
 	int ret;

@@ -199,17 +199,17 @@ int seglcd_read_byte(struct seglcd *lcd)
 }
 
 /*
- * Sends everything again without blanking. The command with the display switch
- * follows the RAM, in case the chip has lost its power unnoticed.
+ * Sends everything again without blanking. In case the chip has lost its power
+ * unnoticed, the command with the display switch follows the RAM, unless it also
+ * holds the mode that the RAM is to be filled in.
  */
 static int seglcd_resend(struct seglcd *lcd)
 {
 	const struct seglcd_field *fields = lcd->chip->fields;
-	u8 switch_opcode = fields[SEGLCD_ENABLE].opcode;
 	unsigned int id;
 
 	for (id = 0; id < SEGLCD_NR_FIELDS; id++)
-		if (fields[id].opcode != switch_opcode)
+		if (id == SEGLCD_MUX || fields[id].opcode != fields[SEGLCD_ENABLE].opcode)
 			lcd->cache.sent.field[id] = SEGLCD_UNKNOWN;
 	seglcd_cache_send(&lcd->cache, &lcd->frame, &lcd->settings);
 
@@ -218,12 +218,6 @@ static int seglcd_resend(struct seglcd *lcd)
 
 	lcd->cache.sent.field[SEGLCD_ENABLE] = SEGLCD_UNKNOWN;
 	seglcd_send_settings(lcd, &lcd->settings);
-
-	/* If only that command put the mode right, the RAM was filled in the wrong one. */
-	if (fields[SEGLCD_MUX].opcode == switch_opcode) {
-		seglcd_ram_forget(&lcd->ram);
-		seglcd_send_picture(lcd, &lcd->settings);
-	}
 
 	return seglcd_frame_flush(&lcd->frame);
 }

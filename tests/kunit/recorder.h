@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A bus that writes its transfers down. */
+#ifndef RECORDER_H
+#define RECORDER_H
+
+#include <kunit/test.h>
+
+#include "frame.h"
+
+struct recorder {
+	struct device dev;
+	struct seglcd_frame frame;
+	/* This transfer, counted from 1, fails. */
+	unsigned int failing;
+	unsigned int transfers;
+	char log[256];
+};
+
+struct recorder *recorder_new(struct kunit *test, size_t max_write);
+/* Flushes, and expects the transfers since the last call to be @want: "00 16|20 ff". */
+void recorder_expect(struct kunit *test, struct recorder *recorder, const char *want);
+
+#endif

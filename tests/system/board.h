@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A simulated board: the driver's side through sysfs, the chip's through debugfs. */
+#ifndef BOARD_H
+#define BOARD_H
+
+#include <linux/fb.h>
+
+#include "harness.h"
+
+#define VARIANTS	"pcf8545_i2c pcf8545_spi pca8546_i2c pca8546_spi pca8547_i2c pca8547_spi " \
+			"pcf85134_i2c"
+#define WIRED		"wired_pcf8545 wired_pca8547 wired_pcf85134"
+#define FRAME_MAX	240
+
+struct board {
+	struct board *next;
+	char name[32];
+	char bus[4];
+	char device[32];
+	/* The bus device in sysfs */
+	char dir[64];
+};
+
+/* Unbinds the board and clears its counters. The test's end checks it for violations. */
+struct board *board_open(const char *name);
+void board_find_device(struct board *board);
+void boards_close(void);
+void boards_unbind_all(void);
+/* These two return 0 or an errno. */
+int board_bind(struct board *board);
+int board_unbind(struct board *board);
+bool board_is_bound(struct board *board);
+/* Suspends all devices for so long, and returns 0 or an errno. */
+int system_suspend(int seconds);
+
+char *attr_path(struct board *board, const char *name);
+char *attr_get(struct board *board, const char *name);
+long attr_number(struct board *board, const char *name);
+int attr_try(struct board *board, const char *name, const char *text);
+void attr_set(struct board *board, const char *name, const char *text);
+bool attr_exists(struct board *board, const char *name);
+/* The file of an icon, as a name for the above. @icon is what follows "DEVICE:". */
+char *icon_attr(struct board *board, const char *icon, const char *file);
+
+char *sim_get(struct board *board, const char *file);
+long sim_number(struct board *board, const char *file);
+long state_value(const char *state, const char *key);
+long sim_state(struct board *board, const char *key);
+PRINTS(2) void sim_control(struct board *board, const char *command, ...);
+bool sim_lit(struct board *board, int backplane, int segment);
+void check_no_violation(struct board *board);
+/* Context switches of the whole system while the caller sleeps. */
+long wakeups_during(unsigned int ms);
+
+/* An open framebuffer, and a picture for it. */
+struct screen {
+	int fd;
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+	uint8_t bytes[FRAME_MAX];
+};
+
+/* NULL if the board has none. */
+char *screen_path(struct board *board);
+/* Both also read the picture. */
+bool screen_try_open(struct screen *screen, struct board *board);
+void screen_open(struct screen *screen, struct board *board);
+void screen_close(struct screen *screen);
+/* @y counts on through the second page. */
+void screen_toggle(struct screen *screen, int x, int y);
+/* Toggles each element with a chance of @percent. */
+void screen_scatter(struct screen *screen, unsigned int percent);
+/* These two return 0 or an errno. */
+int screen_write(struct screen *screen);
+int screen_pan(struct screen *screen, unsigned int yoffset);
+uint8_t *screen_map(struct screen *screen);
+/* A page as the simulator would print it. */
+char *screen_text(const struct screen *screen, int page);
+
+/* The chip has the picture of @screen. */
+void check_picture(struct board *board, const struct screen *screen);
+/* The chip is up, and has all that the driver reports. */
+void check_chip_equals_driver(struct board *board);
+
+#endif

@@ -1,0 +1,271 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Every transfer of every operation fails in turn, and the display heals. */
+#include <string.h>
+
+#include "board.h"
+#include "log.h"
+
+#define HEALING_MS	1500
+
+struct operation {
+	const char *name;
+	/* Returns 0 or an errno. */
+	int (*run)(struct board *board, const struct operation *operation);
+	/* For a setting: two values, so that there is always one to change to. */
+	const char *values[2];
+	/* The bus's error does not come back to the caller. */
+	bool quiet;
+};
+
+static int bus_error(const struct board *board)
+{
+	return strcmp(board->bus, "i2c") ? EIO : EREMOTEIO;
+}
+
+static int probe(struct board *board, [[maybe_unused]] const struct operation *operation)
+{
+	return board_bind(board);
+}
+
+static int draw(struct board *board, [[maybe_unused]] const struct operation *operation)
+{
+	struct screen screen, after;
+	int error;
+
+	screen_open(&screen, board);
+	screen_scatter(&screen, 10);
+	error = screen_write(&screen);
+	screen_open(&after, board);
+	CHECK(!memcmp(screen.bytes, after.bytes, FRAME_MAX));
+	screen_close(&screen);
+	screen_close(&after);
+	return error;
+}
+
+static int flip(struct board *board, [[maybe_unused]] const struct operation *operation)
+{
+	struct screen screen, after;
+	int error;
+
+	screen_open(&screen, board);
+	error = screen_pan(&screen, screen.var.yoffset ? 0 : screen.var.yres);
+	screen_open(&after, board);
+	CHECK_INT(after.var.yoffset, screen.var.yoffset);
+	screen_close(&screen);
+	screen_close(&after);
+	return error;
+}
+
+static int change(struct board *board, const struct operation *operation)
+{
+	const char *old = attr_get(board, operation->name);
+	const char *new = operation->values[!strcmp(old, operation->values[0])];
+	struct screen before, after;
+	int error;
+
+	screen_open(&before, board);
+	screen_close(&before);
+	error = attr_try(board, operation->name, new);
+	CHECK_TEXT(attr_get(board, operation->name), error ? old : new);
+	screen_open(&after, board);
+	screen_close(&after);
+	CHECK(!error || !memcmp(before.bytes, after.bytes, FRAME_MAX));
+	return error;
+}
+
+static int reset(struct board *board, [[maybe_unused]] const struct operation *operation)
+{
+	return attr_try(board, "reset", "1");
+}
+
+static int measure(struct board *board, [[maybe_unused]] const struct operation *operation)
+{
+	sleep_ms(1000);
+	return attr_get(board, "temperature") ? 0 : errno;
+}
+
+static int resume([[maybe_unused]] struct board *board,
+		  [[maybe_unused]] const struct operation *operation)
+{
+	return system_suspend(0);
+}
+
+static int refresh(struct board *board, [[maybe_unused]] const struct operation *operation)
+{
+	attr_set(board, "refresh_interval_ms", "100");
+	sleep_ms(150);
+	return attr_try(board, "refresh_interval_ms", "0");
+}
+
+static int recover([[maybe_unused]] struct board *board,
+		   [[maybe_unused]] const struct operation *operation)
+{
+	sleep_ms(300);
+	return 0;
+}
+
+/* Returns whether the operation got as far as the fault. */
+static bool try_fault(struct board *board, const struct operation *operation, int skip,
+		      const char *fault)
+{
+	bool hit;
+	int error;
+
+	context("%s, fail %d %s", operation->name, skip, fault);
+	if (operation->run == probe)
+		board_unbind(board);
+	if (operation->run == recover) {
+		sim_control(board, "fail 0 1 1");
+		CHECK_INT(reset(board, NULL), bus_error(board));
+	}
+	check_no_violation(board);
+	sim_control(board, "clear");
+
+	sim_control(board, "fail %d %s", skip, fault);
+	error = operation->run(board, operation);
+	hit = sim_state(board, "faults");
+	if (hit && operation->run == probe && error) {
+		/* To the driver, a bus that is dead from the start is an absent chip. */
+		CHECK(!skip && log_count("answers") == 1);
+		sim_control(board, "heal");
+		error = board_bind(board);
+	}
+	CHECK_INT(error, hit && !operation->quiet ? bus_error(board) : 0);
+
+	if (hit && fault[0] == '-')
+		sleep_ms(2500 + random_below(1000));
+	sim_control(board, "heal");
+	sleep_ms(HEALING_MS);
+	check_chip_equals_driver(board);
+	CHECK_INT(log_count("the chip is back"), log_count("lost the chip"));
+	log_check();
+	return hit;
+}
+
+static void try_every_fault(struct board *board, const struct operation *operation)
+{
+	/* How many transfers fail, and after how many bytes. */
+	static const char *const faults[] = {
+		"1 0", "1 3", "1 0 power-loss", "1 3 power-loss", "1 9", "-1 2",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+		int skip = 0;
+
+		while (try_fault(board, operation, skip, faults[i]))
+			skip++;
+		CHECK(skip > 0);
+	}
+}
+
+static void prepare(struct board *board)
+{
+	log_allow("cannot switch the display off");
+	CHECK_INT(draw(board, NULL), 0);
+	sleep_ms(HEALING_MS);
+}
+
+TEST(bringing_up, VARIANTS " " WIRED)
+{
+	static const struct operation operations[] = {
+		{ .name = "reset", .run = reset },
+		{ .name = "resume", .run = resume, .quiet = true },
+		{ .name = "recovery", .run = recover, .quiet = true },
+		{ .name = "probe", .run = probe, .quiet = true },
+	};
+
+	prepare(board);
+	for (size_t i = 0; i < ARRAY_SIZE(operations); i++)
+		try_every_fault(board, &operations[i]);
+}
+
+TEST(drawing, VARIANTS " shuffled")
+{
+	prepare(board);
+	try_every_fault(board, &(struct operation){ .name = "write", .run = draw });
+	try_every_fault(board, &(struct operation){ "refresh", refresh, .quiet = true });
+}
+
+TEST(flipping, "pca8547_i2c pca8547_spi pcf85134_i2c")
+{
+	attr_set(board, "mux", "1:2");
+	prepare(board);
+	try_every_fault(board, &(struct operation){ .name = "flip", .run = flip });
+}
+
+TEST(measuring, "pca8547_i2c pca8547_spi")
+{
+	prepare(board);
+	try_every_fault(board, &(struct operation){ .name = "temperature", .run = measure });
+}
+
+TEST(setting_up, VARIANTS)
+{
+	static const char *const settings[][3] = {
+		{ "bias", "1/2", "1/3" }, { "enable", "0", "1" }, { "inversion", "line", "frame" },
+		{ "vpr", "63", "192" }, { "vlcd_millivolt", "3300", "6000" },
+		{ "temperature_compensation", "0", "1" }, { "temperature_filter", "0", "1" },
+		{ "temperature_slope_a", "1", "6" }, { "temperature_slope_b", "1", "6" },
+		{ "temperature_slope_c", "1", "6" }, { "temperature_slope_d", "1", "6" },
+		{ "blink_period_ms", "390", "1559" }, { "blink_mode", "page", "display" },
+	};
+	char *first_mode = strdup(attr_get(board, "mux_available"));
+	char *last_mode = strrchr(first_mode, ' ');
+
+	prepare(board);
+	if (last_mode) {
+		*strchr(first_mode, ' ') = '\0';
+		try_every_fault(board, &(struct operation){
+			.name = "mux", .run = change, .values = { first_mode, last_mode + 1 } });
+		attr_set(board, "mux", first_mode);
+	}
+	if (attr_exists(board, "inversion"))
+		try_every_fault(board, &(struct operation){
+			.name = "frame_frequency", .run = change, .values = { "60", "240" } });
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++) {
+		struct operation operation = {
+			.name = settings[i][0],
+			.run = change,
+			.values = { settings[i][1], settings[i][2] },
+		};
+
+		if (attr_exists(board, operation.name))
+			try_every_fault(board, &operation);
+	}
+}
+
+TEST(outage_backs_off_and_logs_twice, "wired_pcf8545")
+{
+	attr_set(board, "linedisp.0/scroll_step_ms", "20");
+	attr_set(board, "linedisp.0/message", "scrolling");
+	attr_set(board, icon_attr(board, "bell", "trigger"), "heartbeat");
+	attr_set(board, "refresh_interval_ms", "100");
+	sim_control(board, "fail 0 -1 0");
+	sleep_ms(3000);
+
+	sim_control(board, "clear");
+	sleep_ms(60000);
+	CHECK(sim_number(board, "transfers") >= 50 && sim_number(board, "transfers") <= 60);
+	CHECK_INT(log_count("lost the chip"), 1);
+
+	sim_control(board, "heal");
+	sleep_ms(HEALING_MS);
+	CHECK_INT(log_count("the chip is back"), 1);
+	CHECK_INT(sim_state(board, "enabled"), 1);
+}
+
+TEST(writer_does_not_wait_for_the_back_off, "pca8547_i2c")
+{
+	sim_control(board, "fail 0 -1 0");
+	CHECK_INT(draw(board, NULL), EREMOTEIO);
+	CHECK_INT(measure(board, NULL), EREMOTEIO);
+	sleep_ms(5000);
+	sim_control(board, "heal");
+	CHECK_INT(draw(board, NULL), 0);
+	check_chip_equals_driver(board);
+	CHECK_INT(log_count("lost the chip"), 1);
+
+	sim_control(board, "clear");
+	sleep_ms(5000);
+	CHECK_INT(sim_number(board, "transfers"), 0);
+}

@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The framebuffer's system calls. */
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "board.h"
+
+static char *geometries(struct board *board)
+{
+	char *rest = strdup(attr_get(board, "mux_available")), *mode, all[200] = "";
+	struct screen screen;
+
+	while ((mode = strsep(&rest, " "))) {
+		attr_set(board, "mux", mode);
+		screen_open(&screen, board);
+		CHECK_INT(screen.fix.visual, FB_VISUAL_MONO10);
+		CHECK_INT(screen.var.bits_per_pixel, 1);
+		CHECK_INT(screen.fix.line_length, (screen.var.xres + 7) / 8);
+		CHECK_INT(screen.fix.smem_len, screen.fix.line_length * screen.var.yres_virtual);
+		CHECK(strstr(read_text(format("/sys/class/graphics/%s/modes",
+					      screen_path(board) + strlen("/dev/"))),
+			     format(":%ux%up", screen.var.xres, screen.var.yres)));
+		sprintf(all + strlen(all), " %ux%u/%u", screen.var.xres, screen.var.yres,
+			screen.var.yres_virtual);
+		screen_close(&screen);
+	}
+	return format("%s", all + 1);
+}
+
+TEST(geometry_follows_mux, VARIANTS " shuffled")
+{
+	static const char *const want[][2] = {
+		{ "pcf8545", "44x4/4 42x6/6 40x8/8" },
+		{ "pca8546", "44x4/4" },
+		{ "pca8547", "44x1/2 44x2/4 44x4/8" },
+		{ "pcf85134", "60x1/2 60x2/4 60x3/3 60x4/4" },
+		{ "shuffled", "300x1/2 300x2/4 300x3/3 300x4/4" },
+	};
+	size_t i = 0;
+
+	while (strncmp(board->name, want[i][0], strlen(want[i][0])))
+		i++;
+	CHECK_TEXT(geometries(board), want[i][1]);
+}
+
+TEST(leftmost_pixel_is_the_lowest_bit, "pca8546_i2c")
+{
+	sim_control(board, "clear");
+	CHECK_INT(write_text(screen_path(board), "\x01"), 0);
+	CHECK_TEXT(sim_get(board, "log"), "70 80 80 20 80");
+	CHECK(sim_lit(board, 0, 0));
+}
+
+TEST(unchanged_picture_costs_nothing, VARIANTS)
+{
+	struct screen screen;
+
+	screen_open(&screen, board);
+	screen_scatter(&screen, 50);
+	CHECK_INT(screen_write(&screen), 0);
+	sim_control(board, "clear");
+	CHECK_INT(screen_write(&screen), 0);
+	CHECK_INT(sim_number(board, "bytes"), 0);
+}
+
+TEST(offsets_and_ends, "pcf8545_i2c")
+{
+	struct screen screen;
+	uint8_t bytes[64];
+
+	screen_open(&screen, board);
+	memset(bytes, 0xff, sizeof(bytes));
+	CHECK_INT(lseek(screen.fd, 38, SEEK_SET), 38);
+	CHECK_INT(write(screen.fd, bytes, 0), 0);
+	CHECK_INT(write(screen.fd, bytes, 5), 2);
+	CHECK_ERRNO(write(screen.fd, bytes, 3), ENOSPC);
+	CHECK_ERRNO(pwrite(screen.fd, bytes, 1, 1LL << 40), ENOSPC);
+	CHECK_INT(read(screen.fd, bytes, 1), 0);
+
+	screen.bytes[38] = 0xff;
+	screen.bytes[39] = 0xff;
+	check_picture(board, &screen);
+	CHECK_INT(pread(screen.fd, bytes, sizeof(bytes), 37), 3);
+	CHECK(!memcmp(bytes, "\0\xff\xff", 3));
+}
+
+TEST(half_readable_buffer_changes_nothing, "pcf8545_i2c")
+{
+	size_t page = getpagesize();
+	uint8_t *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS,
+			    -1, 0);
+	struct screen screen, after;
+
+	memset(map, 0xff, page);
+	CHECK(!munmap(map + page, page));
+	screen_open(&screen, board);
+	CHECK_ERRNO(write(screen.fd, map + page - 10, 40), EFAULT);
+	screen_open(&after, board);
+	CHECK(!memcmp(screen.bytes, after.bytes, FRAME_MAX));
+}
+
+TEST(write_from_its_own_mapping, "pcf8545_i2c")
+{
+	struct screen screen;
+
+	screen_open(&screen, board);
+	CHECK_INT(write(screen.fd, "\x55", 1), 1);
+	CHECK_INT(write(screen.fd, screen_map(&screen), 1), 1);
+	CHECK_INT(pread(screen.fd, screen_map(&screen) + 2, 1, 0), 1);
+	CHECK(!fsync(screen.fd));
+	memset(screen.bytes, 0x55, 3);
+	check_picture(board, &screen);
+}
+
+static void draw_through(struct screen *screen, uint8_t *map)
+{
+	screen_scatter(screen, 30);
+	memcpy(map, screen->bytes, screen->fix.smem_len);
+}
+
+/* The guest's time is virtual, so the deadline does not depend on the host's speed. */
+TEST(mapping_goes_out_by_itself, VARIANTS)
+{
+	struct screen screen;
+	uint8_t *map;
+
+	sim_control(board, "wire-time 0");
+	screen_open(&screen, board);
+	map = screen_map(&screen);
+	for (int round = 0; round < 7; round++) {
+		draw_through(&screen, map);
+		sleep_ms(20);
+		check_picture(board, &screen);
+		sleep_ms(3);
+	}
+	sim_control(board, "wire-time 1");
+}
+
+TEST(mapping_goes_out_on_fsync_and_last_close, VARIANTS)
+{
+	struct screen screen;
+	uint8_t *map;
+
+	screen_open(&screen, board);
+	map = screen_map(&screen);
+	draw_through(&screen, map);
+	CHECK(!fsync(screen.fd));
+	check_picture(board, &screen);
+
+	draw_through(&screen, map);
+	CHECK(!munmap(map, screen.fix.smem_len));
+	screen_close(&screen);
+	check_picture(board, &screen);
+}
+
+TEST(blank_keeps_the_picture, VARIANTS)
+{
+	struct screen screen;
+
+	screen_open(&screen, board);
+	for (int level = FB_BLANK_NORMAL; level <= FB_BLANK_POWERDOWN; level++) {
+		CHECK(!ioctl(screen.fd, FBIOBLANK, level));
+		CHECK_TEXT(attr_get(board, "enable"), "0");
+		screen_scatter(&screen, 50);
+		CHECK_INT(screen_write(&screen), 0);
+		CHECK_INT(sim_state(board, "enabled"), 0);
+
+		if (level % 2)
+			CHECK(!ioctl(screen.fd, FBIOBLANK, FB_BLANK_UNBLANK));
+		else
+			attr_set(board, "enable", "1");
+		CHECK_INT(sim_state(board, "enabled"), 1);
+		check_picture(board, &screen);
+	}
+}
+
+TEST(pages_flip, "pca8547_i2c pca8547_spi pcf85134_i2c shuffled")
+{
+	struct screen screen;
+
+	attr_set(board, "mux", "1:2");
+	screen_open(&screen, board);
+	for (int round = 1; round < 6; round++) {
+		screen_scatter(&screen, 50);
+		CHECK_INT(screen_write(&screen), 0);
+		sim_control(board, "clear");
+		CHECK_INT(screen_pan(&screen, round % 2 * 2), 0);
+		CHECK_INT(sim_number(board, "bytes"), 3);
+		check_picture(board, &screen);
+	}
+	CHECK_INT(screen_pan(&screen, 1), EINVAL);
+	CHECK_INT(screen_pan(&screen, 4), EINVAL);
+	check_chip_equals_driver(board);
+}
+
+TEST(flip_shows_what_was_just_mapped, "pca8547_i2c")
+{
+	struct screen screen;
+
+	screen_open(&screen, board);
+	draw_through(&screen, screen_map(&screen));
+	CHECK_INT(screen_pan(&screen, 4), 0);
+	check_picture(board, &screen);
+}
+
+TEST(one_page_cannot_flip, "pcf8545_i2c pcf85134_i2c")
+{
+	struct screen screen;
+
+	screen_open(&screen, board);
+	CHECK_INT(screen_pan(&screen, 0), 0);
+	CHECK_INT(screen_pan(&screen, screen.var.yres), EINVAL);
+}
+
+TEST(unbind_under_a_descriptor_and_a_mapping, VARIANTS)
+{
+	struct screen screen, fresh;
+	uint8_t *touched, *untouched;
+
+	screen_open(&screen, board);
+	touched = screen_map(&screen);
+	untouched = screen_map(&screen);
+	draw_through(&screen, touched);
+	CHECK_INT(board_unbind(board), 0);
+
+	sim_control(board, "clear");
+	draw_through(&screen, touched);
+	draw_through(&screen, untouched);
+	sleep_ms(100);
+	CHECK_INT(screen_write(&screen), ENODEV);
+	CHECK_ERRNO(ioctl(screen.fd, FBIOBLANK, FB_BLANK_UNBLANK), ENODEV);
+	CHECK(!fsync(screen.fd));
+	CHECK_INT(sim_number(board, "transfers"), 0);
+
+	/* The old mapping must not reach the new display. */
+	CHECK_INT(board_bind(board), 0);
+	screen_open(&fresh, board);
+	draw_through(&screen, touched);
+	screen_close(&screen);
+	CHECK(!munmap(touched, screen.fix.smem_len) && !munmap(untouched, screen.fix.smem_len));
+	sleep_ms(100);
+	CHECK(!strchr(screen_text(&fresh, 0), '#'));
+	check_picture(board, &fresh);
+}
+
+TEST(dd_and_cat, "pcf8545_spi")
+{
+	const char *path = strdup(screen_path(board));
+
+	command_output(format("printf '\\3' | dd of=%s bs=1 seek=6 status=none", path));
+	CHECK(sim_lit(board, 1, 8) && sim_lit(board, 1, 9) && !sim_lit(board, 1, 10));
+	command_output(format("dd if=/dev/urandom of=%s bs=8 count=5 status=none", path));
+	check_chip_equals_driver(board);
+	CHECK_TEXT(command_output(format("cat %s | wc -c", path)), "40");
+	CHECK(strstr(command_output(format("! cat /dev/zero 2>&1 >%s", path)), "No space left"));
+	CHECK(!strchr(sim_get(board, "glass"), '#'));
+}
+
+TEST(fbset, "pca8547_i2c")
+{
+	const char *fbset = strdup(format("fbset -fb %s", screen_path(board)));
+	const char *report = command_output(format("%s -i", fbset));
+
+	CHECK(strstr(report, "geometry 44 4 44 8 1"));
+	CHECK(strstr(report, "nxp-seglcd") && strstr(report, "MONO10"));
+	command_output(format("%s -g 640 480 640 480 32", fbset));
+	CHECK(strstr(command_output(fbset), "geometry 44 4 44 8 1"));
+	check_chip_equals_driver(board);
+}

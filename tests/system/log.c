@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The kernel's log during one test. */
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <syslog.h>
+#include <unistd.h>
+
+#include "harness.h"
+#include "log.h"
+
+struct entry {
+	struct entry *next;
+	int level;
+	char *text;
+};
+
+static struct entry *unclaimed;
+static const char *allowed[16];
+static size_t allowed_count;
+static int kmsg;
+
+void log_begin(void)
+{
+	kmsg = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	CHECK(kmsg >= 0 && lseek(kmsg, 0, SEEK_END) >= 0);
+}
+
+static void log_read(void)
+{
+	char record[8192];
+	ssize_t size;
+
+	while ((size = read(kmsg, record, sizeof(record) - 1)) > 0) {
+		struct entry *entry = malloc(sizeof(*entry));
+		char *text;
+
+		record[size] = '\0';
+		text = strchr(record, ';') + 1;
+		entry->level = LOG_FAC(atoi(record)) ? LOG_INFO : atoi(record);
+		entry->text = strndup(text, strcspn(text, "\n"));
+		entry->next = unclaimed;
+		unclaimed = entry;
+	}
+	CHECK_INT(errno, EAGAIN);
+}
+
+int log_count(const char *text)
+{
+	struct entry **link = &unclaimed;
+	int count = 0;
+
+	log_read();
+	while (*link) {
+		struct entry *entry = *link;
+
+		if (strstr(entry->text, text)) {
+			*link = entry->next;
+			free(entry->text);
+			free(entry);
+			count++;
+		} else {
+			link = &entry->next;
+		}
+	}
+	return count;
+}
+
+void log_allow(const char *text)
+{
+	CHECK(allowed_count < ARRAY_SIZE(allowed));
+	allowed[allowed_count++] = text;
+}
+
+void log_check(void)
+{
+	log_read();
+	for (size_t i = 0; i < allowed_count; i++)
+		log_count(allowed[i]);
+	for (const struct entry *entry = unclaimed; entry; entry = entry->next)
+		if (entry->level <= LOG_WARNING)
+			fail("the kernel said: %s", entry->text);
+}
