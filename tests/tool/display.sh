@@ -286,6 +286,14 @@ test_map_back_skip_and_mistakes() {
 	same "$(<t.csv)" $'SEG,7,3\nCOM0,1C,°C\nCOM1,B1,-\nCOM2,-,-\nCOM3,-,-'
 }
 
+test_map_stops_and_resumes() {
+	use clock
+	exits 0 seglcd map -d "$display" --segments 5 t.csv <<<$'1A\nquit\n1B'
+	has out 'The same command goes on'
+	printf 1C | exits 0 seglcd map -d "$display" t.csv
+	same "$(<t.csv)" $'SEG,5\nCOM0,1A\nCOM1,1C\nCOM2,?\nCOM3,?'
+}
+
 test_map_keeps_other_files() {
 	use clock
 	cp "$tables/clock.csv" t.csv

@@ -7,7 +7,8 @@ CFLAGS	?= -O2 -g
 
 version	:= $(shell cat ../../VERSION)
 objects	:= $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c)))
-flags	:= -std=gnu2x -Wall -Wextra -Werror -D_GNU_SOURCE -DVERSION='"$(version)"'
+flags	:= -std=gnu2x -Wall -Wextra -Werror -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+	   -DVERSION='"$(version)"'
 
 program		:= $(DESTDIR)$(PREFIX)/bin/seglcd
 manual		:= $(DESTDIR)$(PREFIX)/share/man/man1/seglcd.1
