@@ -13,7 +13,7 @@ manifest=$libdir/manifest
 
 # may_change TARGET
 may_change() {
-	[ -z "${DESTDIR:-}" ] && [ "${PREFIX:-$prefix}" = $prefix ] ||
+	[ "${DESTDIR:-}${PREFIX:-$prefix}" = $prefix ] ||
 		die "'make $1' works on this system only, below $prefix; 'make deb' builds packages"
 	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
 	! installed nxp-seglcd-dkms ||
