@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Runs shell functions as tests. A runner ends with: exit "$failed"
+# Runs shell functions as tests. Sets failed to 1 once one has failed.
 
 shopt -s inherit_errexit
 failed=0

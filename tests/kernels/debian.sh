@@ -83,7 +83,7 @@ download() {
 
 	files=$(apt-get -c "$debian/apt.conf" --print-uris download "$@" | cut -d ' ' -f 2)
 	(cd "$debian/archives" && flock . apt-get -c ../apt.conf -qq download "$@" >&2)
-	sed "s|^|$debian/archives/|" <<<"$files"
+	xargs -I '{}' echo "$debian/archives/{}" <<<"$files"
 }
 
 # unpack PACKAGE...: print a directory that holds the files of them all.

@@ -9,10 +9,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#define TREE_SIZE	(1 << 20)
+#define TREE_SIZE	0x100000
 #define TEXT_SIZE	256
 
-static uint64_t tree[TREE_SIZE / 8], overlay[TREE_SIZE / 8];
+static fdt64_t tree[TREE_SIZE / 8], overlay[TREE_SIZE / 8];
 
 static int must(int result, const char *what)
 {
@@ -31,19 +31,19 @@ static void load(void *fdt, const char *path)
 	must(fdt_open_into(fdt, fdt, TREE_SIZE), path);
 }
 
-static uint32_t number(const char *text)
+static unsigned int number(const char *text)
 {
 	char *end;
-	uint32_t value = strtoul(text, &end, 0);
+	unsigned int value = strtoul(text, &end, 0);
 
 	if (!strcmp(text, "on") || !strcmp(text, "off"))
 		return text[1] == 'n';
 	if (*end)
-		errx(1, "'%s' is not a number", text);
+		errx(1, "'%s' is no integer", text);
 	return value;
 }
 
-static void set_cell(int node, const char *name, int offset, uint32_t value)
+static void set_cell(int node, const char *name, int offset, unsigned int value)
 {
 	char cells[TEXT_SIZE] = {};
 	int length;
@@ -104,7 +104,7 @@ static void check_choice(char *choices, const char *value)
 	errx(1, "'%s' is not among the choices", value);
 }
 
-static void set_address(int node, uint32_t address)
+static void set_address(int node, unsigned int address)
 {
 	const char *old = fdt_get_name(overlay, node, NULL);
 	char name[TEXT_SIZE];
@@ -156,7 +156,7 @@ static void apply_parameter(char *value)
 	memcpy(pairs, found, length);
 
 	for (char *pair = pairs; pair < pairs + length;) {
-		uint32_t phandle = fdt32_ld((fdt32_t *)pair);
+		unsigned int phandle = fdt32_ld((fdt32_t *)pair);
 		char *target = pair + 4;
 
 		pair = target + strlen(target) + 1;

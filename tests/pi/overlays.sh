@@ -11,9 +11,9 @@ SPI=/soc/spi@7e204000
 extend() {
 	{
 		dtc -q -O dts "$1"
-		cpp -P -nostdinc -undef -x assembler-with-cpp -I "${includes:?}" "$2"
+		cpp -P -nostdinc -undef -x assembler-with-cpp "$2"
 	} >"$1.dts"
-	dtc -q -@ -o "$1" "$1.dts" 2>"$1.log" || die "$(cat "$1.log")"
+	dtc -q -@ -o "$1" "$1.dts"
 }
 
 # configure TREE BOARD LINE...: make the tree that these dtoverlay= lines of config.txt give.
@@ -88,7 +88,8 @@ parameters_documented() {
 
 test_overlays() {
 	gcc -O1 -Wall -Wextra -Werror -o "$work/dtparam" "$top/tests/pi/dtparam.c" -lfdt
-	dt-mk-schema -j "$top/dt-bindings/nxp,pcf8545.yaml" >"$work/schema.json"
+	dt-mk-schema -j -o "$work/schema.json" "$top/dt-bindings/nxp,pcf8545.yaml" \
+		"${ksrc:?}"/Documentation/devicetree/bindings/{leds/common,spi/*peripheral-props}.yaml
 
 	check "overlay: I2C defaults" gives nxp-seglcd-i2c $I2C/lcd@38 \
 		compatible=nxp,pcf8545 reg=56

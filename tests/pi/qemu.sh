@@ -13,12 +13,10 @@ find_qemu() {
 	fi
 }
 
-# build_modules DIRECTORY: cross-build them into the guest.
-build_modules() {
+# cross_build DIRECTORY: cross-build them into the guest.
+cross_build() {
 	make -s -C "$headers" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- -j"$(nproc)" \
 		M="$work/src/$1" KCFLAGS=-Werror CONFIG_DEBUG_INFO_BTF_MODULES= modules >&2
-	sed 's/\.o$/.ko/' "$work/src/$1/modules.order" |
-		xargs aarch64-linux-gnu-strip --strip-debug
 	sed 's/\.o$/.ko/' "$work/src/$1/modules.order" |
 		xargs install -D -t "$work/root/usr/lib/modules/$release/updates"
 }
@@ -37,14 +35,14 @@ build_guest() {
 	echo root:x:0:0::/:/bin/sh >"$root/etc/passwd"
 	install "$top/tests/pi/init" "$top/tests/kernels/check.sh" "$root"
 
-	(cd "$image" && find "$modules/" \( -name 'modules.*' -o -name '[is][2p][ci]-bcm2835.ko*' \
-		-o -name 'ledtrig-timer.ko*' \) -exec cp --parents -t "$root" {} +)
+	(cd "$image" && find "$modules/" \( -name 'modules.*' -o -name 'i2c-bcm2835.ko*' \
+		-o -name 'spi-bcm2835.ko*' -o -name 'ledtrig-timer.ko*' \) -exec cp --parents -t "$root" {} +)
 	copy_sources "$work/src"
-	build_modules .
-	build_modules tests/sim
+	cross_build .
+	cross_build tests/sim
 	depmod -b "$root" "$release"
-#	aarch64-linux-gnu-gcc -static -O1 -Wall -Wextra -Werror -pthread \
-#		-o "$root/usr/bin/seglcd-test" "$top"/tests/system/*.c
+	aarch64-linux-gnu-gcc -static -O1 -Wall -Wextra -Werror -pthread \
+		-o "$root/usr/bin/seglcd-test" "$top"/tests/system/*.c
 
 	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$work/initramfs"
 }
@@ -55,9 +53,9 @@ boot() {
 
 	: >"$log"
 	# The EEPROMs only acknowledge, so that the controller sends everything.
-	timeout --foreground 300 "$qemu" -M raspi3b -display none -monitor none -serial "file:$log" -no-reboot \
+	timeout --foreground 240 "$qemu" -M raspi3b -display none -monitor none -serial "file:$log" -no-reboot \
 		-kernel "$image/boot/vmlinuz-$release" -dtb "$2" -initrd "$work/initramfs" \
-		-append "earlycon=pl011,0x3f201000 keep_bootcon printk.devkmsg=on loglevel=7 oops=panic -- $1" \
+		-append "earlycon=pl011,0x3f201000 keep_bootcon printk.devkmsg=on loglevel=7 -- $1" \
 		-device at24c-eeprom,bus=i2c-bus.1,address=0x38,rom-size=256 \
 		-device at24c-eeprom,bus=i2c-bus.1,address=0x39,rom-size=256 \
 		-msg timestamp=on -trace 'i2c_*' </dev/null >"$work/$1.trace" 2>&1 &
