@@ -47,7 +47,8 @@ build_guest() {
 	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$work/initramfs"
 }
 
-# boot NAME TREE: run the guest's tests of that name. Leaves NAME.log and NAME.trace.
+# boot NAME TREE [KERNEL ARGUMENT]: run the guest's tests of that name.
+# Leaves NAME.log and NAME.trace.
 boot() {
 	local log=$work/$1.log pid
 
@@ -55,7 +56,7 @@ boot() {
 	# The EEPROMs only acknowledge, so that the controller sends everything.
 	timeout --foreground 240 "$qemu" -M raspi3b -display none -monitor none -serial "file:$log" -no-reboot \
 		-kernel "$image/boot/vmlinuz-$release" -dtb "$2" -initrd "$work/initramfs" \
-		-append "earlycon=pl011,0x3f201000 keep_bootcon printk.devkmsg=on loglevel=7 -- $1" \
+		-append "earlycon=pl011,0x3f201000 keep_bootcon printk.devkmsg=on loglevel=7 ${3:-} -- $1" \
 		-device at24c-eeprom,bus=i2c-bus.1,address=0x38,rom-size=256 \
 		-device at24c-eeprom,bus=i2c-bus.1,address=0x39,rom-size=256 \
 		-msg timestamp=on -trace 'i2c_*' </dev/null >"$work/$1.trace" 2>&1 &
