@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The measurements, which table.c prints and pins.c holds to their targets. */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include "board.h"
+
+#define CHIPS	"pcf8545_i2c pca8546_i2c pca8547_i2c pcf85134_i2c"
+
+/* display.c: a board with its driver bound, be that ours or a peer's. */
+struct display {
+	struct board *board;
+	bool peer;
+	/* Either descriptor is negative if the display lacks it. */
+	struct screen screen;
+	int message;
+	long counted;
+};
+
+void display_open(struct display *display, const char *name);
+void display_close(struct display *display);
+/* Returns false if the chip lacks the mode. */
+bool display_set_mux(struct display *display, const char *mux);
+/* Our driver sends before a write returns. This waits for those that do not. */
+void display_settle(const struct display *display);
+/* The bus bytes since the last call. */
+long display_sent(struct display *display);
+/* The first text line's file, or NULL. */
+char *message_path(struct board *board);
+/* Takes the first word off a list with blanks between, or returns NULL. */
+char *next_word(const char **list);
+
+/* updates.c: each of these is one write. */
+typedef void change_fn(struct display *display);
+change_fn change_nothing, change_element, change_digit, change_frame;
+
+/* The bytes of a change that follows one of its kind. */
+long bytes_of(struct display *display, change_fn *change);
+/* Each element of the first page in turn. */
+void bytes_of_elements(struct display *display, long *least, long *most);
+long bytes_of_other_page(struct display *display);
+long bytes_of_flip(struct display *display);
+long bytes_of_bias(struct display *display);
+
+/* scatter.c */
+struct scatter {
+	/* Sums over all updates. @reachable is the floor with the chip's extras. */
+	long updates, bytes, floor, reachable;
+	/* The worst update's excess, in percent. */
+	double over_floor, over_reachable;
+};
+
+#define DENSITIES	{ 1, 3, 10, 25, 50 }
+
+/* Adds so many updates that change each element of the first page with a chance of @percent. */
+void scatter_add(struct scatter *scatter, struct display *display, int percent, int updates);
+double percent_over(long bytes, long floor);
+
+/* waits.c, in virtual time */
+struct burst {
+	long transfers, bytes, delay_ms;
+};
+
+/* These two return the worst of several bursts. */
+struct burst burst_of_stores(struct display *display);
+struct burst burst_of_icons(struct display *display);
+
+struct start {
+	double held_ms, ready_ms;
+};
+
+struct start start_by_registration(const char *chip);
+struct start start_by_modprobe(const char *name, const char *options);
+
+/* memory.c: what binding a board takes, in bytes. */
+struct memory {
+	long objects, padded, mapped;
+};
+
+struct memory memory_of(const char *name);
+
+/* cpu.c */
+double cpu_us(struct display *display, change_fn *change);
+
+#endif

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Gives our displays and the peers' one interface. */
+#include <fcntl.h>
+#include <glob.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "bench.h"
+
+/* ssd1307fb may take a second. */
+#define PEER_DELAY_MS	1500
+
+/* The peers differ in what they say of their geometry, so a read gives the size. */
+static void open_peer_screen(struct screen *screen, struct board *board)
+{
+	const char *path = screen_path(board);
+	ssize_t size;
+
+	screen->fd = path ? open(path, O_RDWR | O_CLOEXEC) : -1;
+	if (!path)
+		return;
+	size = read(screen->fd, screen->bytes, FRAME_MAX);
+	/* The core says this of ssd1307fb, which lacks a flag. */
+	log_allow("Framebuffer is not in virtual address space");
+	CHECK(size > 0);
+	screen->fix.smem_len = size;
+}
+
+char *message_path(struct board *board)
+{
+	glob_t found;
+	char *path;
+
+	if (glob(attr_path(board, "linedisp.*/message"), 0, NULL, &found))
+		return NULL;
+	path = format("%s", found.gl_pathv[0]);
+	globfree(&found);
+	return path;
+}
+
+void display_open(struct display *display, const char *name)
+{
+	struct board *board = board_open(name);
+
+	context("%s", name);
+	CHECK_INT(write_text(format("/sys/bus/%s/drivers_probe", board->bus), board->device), 0);
+	CHECK(board_is_bound(board));
+	*display = (struct display) {
+		.board = board,
+		.peer = !attr_exists(board, "mux"),
+		.message = -1,
+	};
+
+	if (message_path(board)) {
+		display->message = open(message_path(board), O_WRONLY | O_CLOEXEC);
+		CHECK(display->message >= 0);
+	}
+	if (display->peer)
+		open_peer_screen(&display->screen, board);
+	else
+		screen_open(&display->screen, board);
+	sim_control(board, "wire-time 0");
+	display_sent(display);
+}
+
+void display_close(struct display *display)
+{
+	struct board *board = display->board;
+
+	if (display->screen.fd >= 0)
+		screen_close(&display->screen);
+	if (display->message >= 0)
+		close(display->message);
+	display_settle(display);
+	sim_control(board, "wire-time 1");
+	attr_set(board, "driver/unbind", board->device);
+	boards_close();
+}
+
+bool display_set_mux(struct display *display, const char *mux)
+{
+	if (display->peer || !strstr(attr_get(display->board, "mux_available"), mux))
+		return false;
+
+	context("%s at %s", display->board->name, mux);
+	screen_close(&display->screen);
+	attr_set(display->board, "mux", mux);
+	screen_open(&display->screen, display->board);
+	display_sent(display);
+	return true;
+}
+
+void display_settle(const struct display *display)
+{
+	if (display->peer)
+		sleep_ms(PEER_DELAY_MS);
+}
+
+long display_sent(struct display *display)
+{
+	long before = display->counted;
+
+	display_settle(display);
+	display->counted = sim_number(display->board, "bytes");
+	return display->counted - before;
+}
+
+char *next_word(const char **list)
+{
+	const char *word = *list;
+	size_t length = strcspn(word, " ");
+
+	*list += length + !!word[length];
+	return length ? strndup(word, length) : NULL;
+}
