@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 %YAML 1.2
 ---
-$id: http://devicetree.org/schemas/nxp,pcf8545.yaml#
+$id: http://devicetree.org/schemas/auxdisplay/nxp,pcf8545.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: NXP PCF8545, PCA8546, PCA8547 and PCF85134 segment LCD controllers
@@ -111,7 +111,9 @@ properties:
     minimum: 2500000
     maximum: 9000000
     default: 9000000
-    description: The highest VLCD that the glass tolerates.
+    description:
+      The highest VLCD that the glass tolerates. It bounds vlcd-supply and the
+      pump's target, but not what temperature compensation adds to the target.
 
   nxp,temperature-slopes:
     $ref: /schemas/types.yaml#/definitions/uint32-array
@@ -176,9 +178,11 @@ properties:
               segments:
                 $ref: /schemas/types.yaml#/definitions/uint32-matrix
                 description:
-                  The strokes a to g, or the 14 in the order of Linux's
-                  map_to_14segment.h. Strokes may share an element. Both cells
-                  are -1 for a stroke that the glass lacks.
+                  The strokes a to g. Or 14, which are a to f; the middle bar's
+                  left and right half; the upper left, middle and right inner
+                  strokes; and the lower left, middle and right ones. Strokes
+                  may share an element. Both cells are -1 for a stroke that the
+                  glass lacks.
                 oneOf:
                   - minItems: 7
                     maxItems: 7

@@ -230,6 +230,21 @@ static int board_suspend(struct device *dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(board_pm, board_suspend, NULL);
 
+/* Nobody is left to read debugfs, and the bus's clients have been shut down. */
+static void board_shutdown(struct platform_device *pdev)
+{
+	struct sim_board *board = platform_get_drvdata(pdev);
+	const struct sim_chip *chip;
+
+	if (!board || !board->chip.model || !board->transfers)
+		return;
+
+	chip = &board->chip;
+	guard(sim_board)(board);
+	dev_info(&pdev->dev, "at shutdown: enabled %d vdd %d clock_running %d violations %u\n",
+		 chip->set.enabled, chip->vdd, chip->clock, chip->violations);
+}
+
 static const struct of_device_id board_ids[] = {
 	{ .compatible = COMPATIBLE },
 	{ }
@@ -238,6 +253,7 @@ MODULE_DEVICE_TABLE(of, board_ids);
 
 static struct platform_driver board_driver = {
 	.probe = board_probe,
+	.shutdown = board_shutdown,
 	.driver = {
 		.name = "seglcd-sim",
 		.of_match_table = board_ids,

@@ -100,7 +100,7 @@ static int refresh(struct board *board, [[maybe_unused]] const struct operation 
 static int recover([[maybe_unused]] struct board *board,
 		   [[maybe_unused]] const struct operation *operation)
 {
-	sleep_ms(300);
+	sleep_ms(1200);
 	return 0;
 }
 
@@ -161,6 +161,8 @@ static void try_every_fault(struct board *board, const struct operation *operati
 static void prepare(struct board *board)
 {
 	log_allow("cannot switch the display off");
+	log_allow("check nxp,subaddresses");
+	log_allow("callbacks suppressed");
 	CHECK_INT(draw(board, NULL), 0);
 	sleep_ms(HEALING_MS);
 }
@@ -252,6 +254,31 @@ TEST(outage_backs_off_and_logs_twice, "wired_pcf8545")
 	sleep_ms(HEALING_MS);
 	CHECK_INT(log_count("the chip is back"), 1);
 	CHECK_INT(sim_state(board, "enabled"), 1);
+}
+
+TEST(outage_after_each_recovery_backs_off_and_goes_quiet, "pcf8545_i2c")
+{
+	long long start = now_ms();
+
+	for (int round = 0; round < 30; round++) {
+		sim_control(board, "fail 0 1 0");
+		CHECK_INT(attr_try(board, "bias", "1/2"), EREMOTEIO);
+		sim_control(board, "clear");
+		while (!sim_state(board, "initializations") || !sim_state(board, "enabled"))
+			sleep_ms(50);
+	}
+	CHECK(now_ms() - start > 27000);
+	CHECK_INT(log_count("lost the chip"), 10);
+	CHECK_INT(log_count("the chip is back"), 10);
+
+	/* After a healthy while, the first try is prompt again. */
+	sleep_ms(700000);
+	sim_control(board, "fail 0 1 0");
+	CHECK_INT(attr_try(board, "bias", "1/2"), EREMOTEIO);
+	sleep_ms(300);
+	CHECK_INT(log_count("the chip is back"), 1);
+	log_allow("lost the chip");
+	log_allow("callbacks suppressed");
 }
 
 TEST(writer_does_not_wait_for_the_back_off, "pca8547_i2c")

@@ -45,12 +45,11 @@ static void log_read(void)
 	CHECK_INT(errno, EAGAIN);
 }
 
-int log_count(const char *text)
+static int claim(const char *text)
 {
 	struct entry **link = &unclaimed;
 	int count = 0;
 
-	log_read();
 	while (*link) {
 		struct entry *entry = *link;
 
@@ -66,6 +65,12 @@ int log_count(const char *text)
 	return count;
 }
 
+int log_count(const char *text)
+{
+	log_read();
+	return claim(text);
+}
+
 void log_allow(const char *text)
 {
 	CHECK(allowed_count < ARRAY_SIZE(allowed));
@@ -76,7 +81,7 @@ void log_check(void)
 {
 	log_read();
 	for (size_t i = 0; i < allowed_count; i++)
-		log_count(allowed[i]);
+		claim(allowed[i]);
 	for (const struct entry *entry = unclaimed; entry; entry = entry->next)
 		if (entry->level <= LOG_WARNING)
 			fail("the kernel said: %s", entry->text);

@@ -35,7 +35,30 @@ TEST(removal_outlasts_a_glitch, VARIANTS " " WIRED)
 	CHECK(sim_state(board, "power_down") || !sim_state(board, "vdd"));
 }
 
-TEST(reset_line_darkens_a_deaf_chip, "wired_pcf8545")
+TEST(powered_chip_is_left_in_power_down, "fixed_vdd")
+{
+	CHECK_INT(board_unbind(board), 0);
+	CHECK(sim_state(board, "power_down") && !sim_state(board, "reset"));
+}
+
+TEST(lost_chip_is_stopped_without_its_pump, "pca8547_i2c")
+{
+	sim_control(board, "fail 0 1 0");
+	CHECK_INT(attr_try(board, "bias", "1/2"), EREMOTEIO);
+	CHECK_INT(log_count("lost the chip"), 1);
+	sim_control(board, "clear");
+	CHECK_INT(board_unbind(board), 0);
+	CHECK(sim_state(board, "power_down") && !strstr(sim_get(board, "log"), "c3"));
+}
+
+TEST(reset_line_darkens_a_deaf_chip, "fixed_vdd")
+{
+	sim_control(board, "fail 0 -1 0");
+	CHECK_INT(board_unbind(board), 0);
+	CHECK(!sim_state(board, "enabled") && sim_state(board, "reset"));
+}
+
+TEST(deaf_chip_loses_its_supplies, WIRED)
 {
 	sim_control(board, "fail 0 -1 0");
 	CHECK_INT(board_unbind(board), 0);
@@ -177,6 +200,21 @@ TEST(refresh_undoes_noise, VARIANTS " shuffled")
 		check_restored_after(board, refresh_after_noise);
 }
 
+static int refresh_after_power_cut(struct board *board)
+{
+	sim_control(board, "power-cycle");
+	sleep_ms(150);
+	return 0;
+}
+
+/* The other chips need initialize after a power cut, which would blank them. */
+TEST(refresh_outlasts_a_power_cut, "pcf85134_i2c shuffled")
+{
+	attr_set(board, "mux", "1:2");
+	attr_set(board, "refresh_interval_ms", "100");
+	check_restored_after(board, refresh_after_power_cut);
+}
+
 TEST(refresh_is_invisible_and_stops, VARIANTS)
 {
 	change_everything(board);
@@ -184,9 +222,9 @@ TEST(refresh_is_invisible_and_stops, VARIANTS)
 	CHECK_TEXT(attr_get(board, "refresh_interval_ms"), "1000");
 	CHECK_INT(system_suspend(0), 0);
 	sim_control(board, "clear");
-	sleep_ms(900);
+	sleep_ms(500);
 	CHECK_INT(sim_number(board, "transfers"), 0);
-	sleep_ms(300);
+	sleep_ms(700);
 	CHECK(sim_number(board, "transfers") && !sim_state(board, "toggles"));
 
 	attr_set(board, "refresh_interval_ms", "0");

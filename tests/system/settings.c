@@ -186,6 +186,11 @@ TEST(mux_keeps_the_visible_page, "pcf85134_i2c")
 	CHECK(sim_state(board, "output_bank") && sim_lit(board, 0, 2) && !sim_lit(board, 0, 1));
 	takes(board, "mux", "1:3", "1:3");
 	CHECK(sim_lit(board, 0, 2) && !sim_lit(board, 0, 1));
+
+	/* The banks are selected again once the mode has them. */
+	sim_control(board, "clear");
+	takes(board, "mux", "1:2", "1:2");
+	CHECK(!strncmp(sim_get(board, "log"), "70 00 c2 f8\n", 12));
 }
 
 TEST(mux_is_busy_while_open_or_mapped, "pcf8545_i2c")
@@ -251,9 +256,15 @@ TEST(vlcd_respects_the_glass_and_the_pump, "tuned_pca8547")
 	takes(board, "vlcd_millivolt", "4800", "4800");
 	CHECK_INT(log_count("cannot make"), 0);
 	takes(board, "vlcd_millivolt", "5000", "4980");
-	CHECK_INT(log_count("cannot make 4980000 uV from 2 x 2400000 uV"), 1);
+	CHECK_INT(log_count("cannot make 4980000 uV, only 2400000 to 4800000"), 1);
 	refuses(board, "vpr", "67", ERANGE);
 	CHECK_INT(log_count("from 3000 to 5000 mV"), 1);
+}
+
+TEST(vlcd_below_vdd_warns, "low_target")
+{
+	CHECK_INT(log_count("cannot make 3000000 uV, only 3300000"), 1);
+	takes(board, "vlcd_millivolt", "3300", "3300");
 }
 
 TEST(vlcd_needs_the_pump, "no_pump")

@@ -126,6 +126,23 @@ TEST(absent_chip_fails_with_one_line, UNBOUND "absent")
 	CHECK_INT(log_count("no pcf8545 answers"), 1);
 }
 
+TEST(late_chip_is_waited_for, UNBOUND "pcf8545_i2c")
+{
+	long long start = now_ms();
+
+	sim_control(board, "fail 0 3 0");
+	CHECK_INT(board_bind(board), 0);
+	CHECK(now_ms() - start >= 300);
+	check_chip_equals_driver(board);
+}
+
+TEST(missing_cascade_member_gets_a_hint, "one_missing")
+{
+	CHECK_INT(log_count("check nxp,subaddresses"), 1);
+	CHECK_INT(log_count("lost the chip"), 1);
+	CHECK_INT(sim_state(board, "enabled"), 0);
+}
+
 TEST(useless_adapter_is_refused, UNBOUND "too_short")
 {
 	CHECK_INT(board_bind(board), EOPNOTSUPP);

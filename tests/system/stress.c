@@ -141,7 +141,7 @@ TEST(everything_at_once, UNBOUND)
 	static const char *const names[] = { "stress_pcf8545", "stress_pca8547", "stress_pcf85134" };
 	static const char *const expected[] = {
 		"lost the chip", "answers", "cannot switch the display off", ": mux: ",
-		"only one page", "callbacks suppressed",
+		"only one page", "check nxp,subaddresses", "callbacks suppressed",
 	};
 	struct actor actors[] = {
 		{ .act = write_frames, .pause_ms = 20 }, { .act = write_frames, .pause_ms = 40 },

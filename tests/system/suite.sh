@@ -1,13 +1,19 @@
 # shellcheck shell=bash
 # SPDX-License-Identifier: GPL-2.0-only
-# The guests of the test suite. Needs lib.sh, and uml/kernel.sh and guest.sh.
+# The groups of the test suite, each of which boots a guest of its own.
 
-: "${top:?}"
+# shellcheck source=tests/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../lib.sh"
+# shellcheck source=tests/uml/kernel.sh
+. "$top/tests/uml/kernel.sh"
+# shellcheck source=tests/uml/guest.sh
+. "$top/tests/uml/guest.sh"
 # shellcheck source=tests/system/build.sh
 . "$top/tests/system/build.sh"
 
 # The longest first, so that the cores stay busy to the end.
-export GUESTS=(settings-faults other-faults pictures interfaces stress memory invalid kunit modules)
+GUESTS=(settings-faults other-faults pictures interfaces stress memory noise invalid kunit
+	modules shutdown)
 
 # build_suite FLAVOUR [MAKE ARGUMENT FOR THE DRIVER]...
 build_suite() {
@@ -38,7 +44,7 @@ guest() {
 # In virtual time, waits are free and deadlines do not depend on the host.
 # system_guest NAME TREE TEST...
 system_guest() {
-	guest "$1" "$2" "$LOAD_UNBOUND; seglcd-test ${*:3}" time-travel=inf-cpu
+	guest "$1" "$2" "$LOAD_UNBOUND; ${TEST_SETTINGS:-} seglcd-test ${*:3}" time-travel=inf-cpu
 }
 
 # The cases of the kernel's KTAP, with a skipped one as a failure.
@@ -54,7 +60,24 @@ kunit_guest() {
 		END { if (!cases) print "not ok kunit: no suite ran" }'
 }
 
-run_guest() {
+# The guest powers off with these boards bound.
+shutdown_guest() {
+	local board state
+
+	guest shutdown boards "$LOAD_UNBOUND
+		for device in /sys/devices/platform/wired_*/i2c-*/*-0038; do
+			basename \$device >/sys/bus/i2c/drivers/nxp-seglcd-i2c/bind
+		done
+		basename /sys/devices/platform/wired_*/spi_master/*/spi*.0 \
+			>/sys/bus/spi/drivers/nxp-seglcd-spi/bind" time-travel=inf-cpu
+	for board in wired_{pcf8545,pca8547,pcf85134}; do
+		state="$board: at shutdown: enabled 0 vdd 0 clock_running 0 violations 0"
+		grep -aq "$state" "$run/kernel.log" || printf 'not '
+		echo "ok shutdown/powers_down/$board"
+	done
+}
+
+run_group() {
 	case $1 in
 	settings-faults) system_guest "$1" boards faults/setting_up ;;
 	other-faults)
@@ -63,12 +86,32 @@ run_guest() {
 	interfaces)
 		system_guest "$1" boards {startup,framebuffer,settings,temperature,text,icons,power}/
 		;;
-	pictures) system_guest "$1" boards pictures/ ;;
-	memory) system_guest "$1" boards memory/ noise/ ;;
+	pictures | memory | noise) system_guest "$1" boards "$1/" ;;
 	invalid) system_guest "$1" invalid invalid/ ;;
-	stress) guest "$1" boards "$LOAD_UNBOUND; seglcd-test stress/" ;;
+	stress) guest "$1" boards "$LOAD_UNBOUND; ${TEST_SETTINGS:-} seglcd-test stress/" ;;
 	modules) guest "$1" demo "$top/tests/system/modules" time-travel=inf-cpu ;;
-	kunit) kunit_guest ;;
-	*) die "there is no guest called $1; there are: ${GUESTS[*]}" ;;
+	kunit | shutdown) "$1_guest" ;;
+	tool) SEGLCD_WORK=$work "$top/tests/tool/run" ;;
+	bus-bytes) SEGLCD_WORK=$work "$top/tests/bench/pins" ;;
+	*) die "there is no group called $1; there are: ${GUESTS[*]} tool bus-bytes" ;;
 	esac
+}
+
+# run_groups NAME...: side by side, each printed as it ends. Closes with the count.
+run_groups() {
+	local name results=$work/results
+
+	: >"$results"
+	for name; do
+		while [ "$(jobs -pr | wc -l)" -ge "$(nproc)" ]; do
+			wait -n || true
+		done
+		{
+			run_group "$name" >"$work/$name.out" 2>&1 &
+			wait $! || echo "not ok $name: it ended with an error" >>"$work/$name.out"
+			flock "$results" tee -a "$results" <"$work/$name.out"
+		} &
+	done
+	wait
+	tally "$results"
 }

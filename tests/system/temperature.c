@@ -40,14 +40,25 @@ TEST(sensors, "pca8547_i2c pca8547_spi")
 	CHECK(strstr(report, format("pca8547-%s-", board->bus)) && strstr(report, "+27.5"));
 }
 
-TEST(thermal_zone, "zoned")
+static char *zone(void)
+{
+	return command_output("cd /sys/class/thermal/thermal_zone* && cat type mode temp");
+}
+
+TEST(thermal_zone_outlasts_an_outage, "zoned")
 {
 	/* Older kernels warn of the first second without a reading. */
 	log_allow("failed to read out thermal zone");
 	sim_control(board, "temperature 50000");
 	sleep_ms(1100);
-	CHECK_TEXT(command_output("cd /sys/class/thermal/thermal_zone* && cat type temp"),
-		   "glass-thermal\n50000");
+	CHECK_TEXT(zone(), "glass-thermal\nenabled\n50000");
+
+	sim_control(board, "fail 0 -1 0");
+	sleep_ms(600000);
+	sim_control(board, "heal");
+	sleep_ms(3000);
+	CHECK_TEXT(zone(), "glass-thermal\nenabled\n50000");
+	CHECK_INT(log_count("lost the chip"), 1);
 }
 
 TEST(no_file_without_a_way_to_read, "no_pump smbus_basic pcf8545_i2c")

@@ -3,7 +3,7 @@
 obj-$(CONFIG_NXP_SEGLCD)	+= nxp-seglcd.o
 nxp-seglcd-y			:= cache.o chips.o core.o fb.o frame.o glass.o hwmon.o icons.o \
 				   image.o line.o parse.o picture.o plan.o power.o properties.o \
-				   ram.o settings.o sync.o sysfs.o text.o
+				   ram.o refresh.o settings.o sync.o sysfs.o text.o
 
 obj-$(CONFIG_NXP_SEGLCD_I2C)	+= nxp-seglcd-i2c.o
 nxp-seglcd-i2c-y		:= i2c.o

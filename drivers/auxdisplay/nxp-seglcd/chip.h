@@ -99,6 +99,8 @@ struct seglcd_sensor {
 
 struct seglcd_chip {
 	const char *name;
+	u32 max_vlcd_uv;
+	bool has_reset_pin;
 	struct seglcd_field fields[SEGLCD_NR_FIELDS];
 
 	/* In rising order of backplanes. */
@@ -117,7 +119,7 @@ struct seglcd_chip {
 	u8 pointer_opcode;
 	/* 0 unless chips can share an address. */
 	u8 select_opcode;
-	/* No byte may reach beyond the last column. */
+	/* No byte may reach beyond the last column. Only for 1, 2, 4 or 8 backplanes. */
 	bool strict_end;
 	/* The I2C status byte in test mode, less the address pin in bit 0; or 0. */
 	u8 test_mode_status;
@@ -145,5 +147,6 @@ extern const struct seglcd_chip nxp_seglcd_pcf8545;
 extern const struct seglcd_chip nxp_seglcd_pca8546;
 extern const struct seglcd_chip nxp_seglcd_pca8547;
 extern const struct seglcd_chip nxp_seglcd_pcf85134;
+extern const struct seglcd_chip nxp_seglcd_pca85134;
 
 #endif

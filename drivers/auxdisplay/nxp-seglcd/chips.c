@@ -10,7 +10,10 @@
 
 #include "chip.h"
 
-/* A 9.6 kHz clock, which bypasses the prescaler. */
+/*
+ * A 9.6 kHz clock, which bypasses the prescaler. The data sheets give neither
+ * external clock a lower limit: the ranges are those that reach 60 to 300 Hz.
+ */
 static const u32 slow_clock_frames[] = { 200000 };
 
 #define SLOW_CLOCK {							\
@@ -75,6 +78,8 @@ static const struct seglcd_stop_step pcf8545_stop[] = {
 
 const struct seglcd_chip nxp_seglcd_pcf8545 = {
 	.name = "pcf8545",
+	.max_vlcd_uv = 5500000,
+	.has_reset_pin = true,
 	.fields = {
 		PCF8545_SHARED_FIELDS,
 		[SEGLCD_MUX] = { 0x00, GENMASK(1, 0) },
@@ -105,6 +110,8 @@ static const struct seglcd_start_step pca8546_start[] = {
 
 const struct seglcd_chip nxp_seglcd_pca8546 = {
 	.name = "pca8546",
+	.max_vlcd_uv = 9000000,
+	.has_reset_pin = true,
 	.fields = { PCF8545_SHARED_FIELDS },
 	.modes = pca8546_modes,
 	.nr_modes = ARRAY_SIZE(pca8546_modes),
@@ -172,6 +179,8 @@ static const struct seglcd_sensor pca8547_sensor = {
 
 const struct seglcd_chip nxp_seglcd_pca8547 = {
 	.name = "pca8547",
+	.max_vlcd_uv = 9000000,
+	.has_reset_pin = true,
 	.fields = {
 		[SEGLCD_ENABLE]		= { 0x38, BIT(0) },
 		[SEGLCD_INVERSION]	= { 0xd4, BIT(1) },
@@ -237,27 +246,39 @@ static const struct seglcd_stop_step pcf85134_stop[] = {
 	{ SEGLCD_ENABLE, 0 },
 };
 
+#define PCF85134_FAMILY							\
+	.fields = {							\
+		[SEGLCD_ENABLE]		= { 0xc0, BIT(3) },		\
+		[SEGLCD_BIAS]		= { 0xc0, BIT(2) },		\
+		[SEGLCD_MUX]		= { 0xc0, GENMASK(1, 0) },	\
+		[SEGLCD_INPUT_BANK]	= { 0xf8, BIT(1) },		\
+		[SEGLCD_OUTPUT_BANK]	= { 0xf8, BIT(0) },		\
+		[SEGLCD_BLINK]		= { 0xf0, GENMASK(1, 0) },	\
+		[SEGLCD_BLINK_BANKS]	= { 0xf0, BIT(2) },		\
+	},								\
+	.modes = pcf85134_modes,					\
+	.nr_modes = ARRAY_SIZE(pcf85134_modes),				\
+	.biases = { [2] = { true, 1 }, [3] = { true, 0 } },		\
+	.clocks = pcf85134_clocks,					\
+	.nr_clocks = ARRAY_SIZE(pcf85134_clocks),			\
+	.blink_cycles = 768,						\
+	.ram_control = 0x40,						\
+	.pointer_opcode = 0x00,						\
+	.select_opcode = 0xe0,						\
+	.stop = pcf85134_stop,						\
+	.nr_stop = ARRAY_SIZE(pcf85134_stop)
+
 const struct seglcd_chip nxp_seglcd_pcf85134 = {
 	.name = "pcf85134",
-	.fields = {
-		[SEGLCD_ENABLE]		= { 0xc0, BIT(3) },
-		[SEGLCD_BIAS]		= { 0xc0, BIT(2) },
-		[SEGLCD_MUX]		= { 0xc0, GENMASK(1, 0) },
-		[SEGLCD_INPUT_BANK]	= { 0xf8, BIT(1) },
-		[SEGLCD_OUTPUT_BANK]	= { 0xf8, BIT(0) },
-		[SEGLCD_BLINK]		= { 0xf0, GENMASK(1, 0) },
-		[SEGLCD_BLINK_BANKS]	= { 0xf0, BIT(2) },
-	},
-	.modes = pcf85134_modes,
-	.nr_modes = ARRAY_SIZE(pcf85134_modes),
-	.biases = { [2] = { true, 1 }, [3] = { true, 0 } },
-	.clocks = pcf85134_clocks,
-	.nr_clocks = ARRAY_SIZE(pcf85134_clocks),
-	.blink_cycles = 768,
-	.ram_control = 0x40,
-	.pointer_opcode = 0x00,
-	.select_opcode = 0xe0,
-	.stop = pcf85134_stop,
-	.nr_stop = ARRAY_SIZE(pcf85134_stop),
+	.max_vlcd_uv = 6500000,
+	PCF85134_FAMILY,
 };
 EXPORT_SYMBOL_GPL(nxp_seglcd_pcf85134);
+
+/* Sibling: all but its VLCD. */
+const struct seglcd_chip nxp_seglcd_pca85134 = {
+	.name = "pca85134",
+	.max_vlcd_uv = 8000000,
+	PCF85134_FAMILY,
+};
+EXPORT_SYMBOL_GPL(nxp_seglcd_pca85134);

@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* All that differs between the supported kernels. A copy in a kernel tree needs none of it. */
+/* All that differs between the supported kernels. */
 #ifndef NXP_SEGLCD_COMPAT_H
 #define NXP_SEGLCD_COMPAT_H
 
 #include <linux/cleanup.h>
 #include <linux/leds.h>
+#include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/version.h>
 
@@ -21,6 +23,10 @@ DEFINE_FREE(seglcd_node, struct fwnode_handle *, fwnode_handle_put(_T))
 /* Linux 6.1 exports this, but declares it in a private header. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
 enum led_default_state led_init_default_state_get(struct fwnode_handle *fwnode);
+#endif
+
+#ifndef abs_diff
+#define abs_diff(a, b) (max(a, b) - min(a, b))
 #endif
 
 /* The member of struct i2c_driver that takes a probe with one argument. */

@@ -105,6 +105,10 @@ int nxp_seglcd_probe(struct device *dev, const struct seglcd_chip *chip,
 	if (ret)
 		return ret;
 
+	ret = seglcd_refresh_init(lcd);
+	if (ret)
+		return ret;
+
 	ret = seglcd_lines_register(lcd);
 	if (ret)
 		return ret;

@@ -200,6 +200,11 @@ static bool seglcd_icon_name_fits(struct device *dev, struct fwnode_handle *node
 
 	if (!fwnode_property_read_string(node, "label", &name))
 		return strlen(":") + strlen(name) < room;
+
+	if (fwnode_property_present(node, "color"))
+		room -= strlen("multicolor");
+	if (fwnode_property_present(node, "function-enumerator"))
+		room -= strlen("-2147483648");
 	if (!fwnode_property_read_string(node, "function", &name))
 		return strlen("::") + strlen(name) < room;
 

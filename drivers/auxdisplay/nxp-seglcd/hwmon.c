@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The temperature sensor. */
 
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/hwmon.h>
 #include <linux/math.h>
+#include <linux/mutex.h>
 
 #include "seglcd.h"
 
+/* Needs the lock. */
 int seglcd_read_temperature(struct seglcd *lcd, long *millidegrees)
 {
 	const struct seglcd_sensor *sensor = lcd->chip->sensor;
@@ -32,7 +35,15 @@ static umode_t seglcd_hwmon_is_visible(const void *data, enum hwmon_sensor_types
 static int seglcd_hwmon_read(struct device *dev, enum hwmon_sensor_types type, u32 attr,
 			     int channel, long *value)
 {
-	return seglcd_read_temperature(dev_get_drvdata(dev), value);
+	struct seglcd *lcd = dev_get_drvdata(dev);
+
+	guard(mutex)(&lcd->lock);
+
+	/* Any other lasting error would make the thermal core give the zone up. */
+	if (lcd->error)
+		return -EAGAIN;
+
+	return seglcd_read_temperature(lcd, value);
 }
 
 static const struct hwmon_ops seglcd_hwmon_ops = {

@@ -78,7 +78,7 @@ static void seglcd_i2c_shutdown(struct i2c_client *client)
 }
 
 static const struct of_device_id seglcd_i2c_of_ids[] = {
-	{ .compatible = "nxp,pca85134", .data = &nxp_seglcd_pcf85134 },
+	{ .compatible = "nxp,pca85134", .data = &nxp_seglcd_pca85134 },
 	{ .compatible = "nxp,pca8546", .data = &nxp_seglcd_pca8546 },
 	{ .compatible = "nxp,pca8547", .data = &nxp_seglcd_pca8547 },
 	{ .compatible = "nxp,pcf85134", .data = &nxp_seglcd_pcf85134 },
@@ -89,7 +89,7 @@ static const struct of_device_id seglcd_i2c_of_ids[] = {
 MODULE_DEVICE_TABLE(of, seglcd_i2c_of_ids);
 
 static const struct i2c_device_id seglcd_i2c_ids[] = {
-	{ .name = "pca85134", .driver_data = (kernel_ulong_t)&nxp_seglcd_pcf85134 },
+	{ .name = "pca85134", .driver_data = (kernel_ulong_t)&nxp_seglcd_pca85134 },
 	{ .name = "pca8546", .driver_data = (kernel_ulong_t)&nxp_seglcd_pca8546 },
 	{ .name = "pca8547", .driver_data = (kernel_ulong_t)&nxp_seglcd_pca8547 },
 	{ .name = "pcf85134", .driver_data = (kernel_ulong_t)&nxp_seglcd_pcf85134 },

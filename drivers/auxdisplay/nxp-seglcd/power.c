@@ -10,6 +10,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/time64.h>
 
@@ -54,6 +55,10 @@ int seglcd_power_get(struct seglcd *lcd)
 	power->clk = devm_clk_get_optional(lcd->dev, NULL);
 	if (IS_ERR(power->clk))
 		return dev_err_probe(lcd->dev, PTR_ERR(power->clk), "cannot get clocks\n");
+
+	if (!lcd->chip->has_reset_pin && device_property_present(lcd->dev, "reset-gpios"))
+		return dev_err_probe(lcd->dev, -EINVAL, "reset-gpios: the %s has no such pin\n",
+				     lcd->chip->name);
 
 	power->reset = devm_gpiod_get_optional(lcd->dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(power->reset))
@@ -126,14 +131,29 @@ static int seglcd_send_power_down(struct seglcd *lcd)
 	ret = lcd->up ? 0 : seglcd_power_initialize(lcd);
 	if (ret)
 		return ret;
-	lcd->up = false;
 
 	for (i = 0; i < chip->nr_stop; i++) {
 		settings.field[chip->stop[i].field] = chip->stop[i].value;
-		seglcd_cache_send(&lcd->cache, &lcd->frame, &settings);
+		/* A fresh chip is dark. On the way to the last step, its pump would start. */
+		if (lcd->up || i == chip->nr_stop - 1)
+			seglcd_cache_send(&lcd->cache, &lcd->frame, &settings);
 	}
+	lcd->up = false;
 
 	return seglcd_frame_flush(&lcd->frame);
+}
+
+static void seglcd_hold_reset(struct seglcd_power *power)
+{
+	if (power->reset)
+		gpiod_set_value_cansleep(power->reset, 1);
+}
+
+static void seglcd_stop_clock(struct seglcd_power *power)
+{
+	if (power->clock_on)
+		clk_disable_unprepare(power->clk);
+	power->clock_on = false;
 }
 
 /* Returns an error if the display may still be on. */
@@ -149,24 +169,25 @@ int seglcd_power_off(struct seglcd *lcd)
 	if (ret)
 		ret = seglcd_send_power_down(lcd);
 
-	/* Reset darkens a chip that does not listen, and an unpowered one wants its pins low. */
-	if (power->reset && (ret || power->vdd)) {
-		gpiod_set_value_cansleep(power->reset, 1);
+	/* Reset darkens a chip that does not listen. One that never did was never lit. */
+	if (ret && (power->reset || !lcd->frame.answered)) {
+		seglcd_hold_reset(power);
 		ret = 0;
 	}
-
-	/* A chip that never answered was never switched on. */
-	if (!lcd->frame.answered)
-		ret = 0;
 
 	/* A clock left running does less harm than one stopped under a live display. */
-	if (power->clock_on && !ret) {
-		clk_disable_unprepare(power->clk);
-		power->clock_on = false;
-	}
+	if (!ret)
+		seglcd_stop_clock(power);
 
 	if (!regulator_bulk_disable(power->nr_supplies, power->supplies))
 		power->supplies_on = false;
+
+	/* Unless the supply is shared or fixed, the chip is off now and wants its pins low. */
+	if (power->vdd && !regulator_is_enabled(power->vdd)) {
+		seglcd_hold_reset(power);
+		seglcd_stop_clock(power);
+		ret = 0;
+	}
 
 	return ret;
 }

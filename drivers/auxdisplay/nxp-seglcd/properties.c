@@ -187,6 +187,9 @@ static int seglcd_read_vlcd_max(struct seglcd *lcd)
 					   SEGLCD_MAX_VLCD_UV);
 
 	uv = lcd->power.vlcd ? regulator_get_voltage(lcd->power.vlcd) : 0;
+	if (uv > 0 && uv > lcd->chip->max_vlcd_uv)
+		return seglcd_bad_property(lcd, "vlcd-supply", "%d uV is too much for the %s", uv,
+					   lcd->chip->name);
 	if (uv > 0 && uv > lcd->vlcd_max_uv)
 		return seglcd_bad_property(lcd, "vlcd-supply", "%d uV is above %s", uv, name);
 

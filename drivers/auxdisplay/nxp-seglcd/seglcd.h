@@ -5,6 +5,7 @@
 
 #include <linux/kref.h>
 #include <linux/mutex.h>
+#include <linux/ratelimit_types.h>
 #include <linux/regulator/consumer.h>
 #include <linux/spinlock.h>
 #include <linux/types.h>
@@ -103,7 +104,10 @@ struct seglcd {
 	bool up;
 	/* Why the chip is lost, or 0. */
 	int error;
+	unsigned long failed_at;
 	unsigned int retry_ms;
+	struct ratelimit_state loss_limit;
+	bool loss_logged;
 	unsigned int refresh_ms;
 	/* Sends gathered changes, or tries a lost chip again. */
 	struct delayed_work update_work;
@@ -128,7 +132,10 @@ seglcd_chooser seglcd_choose_backplanes;
 seglcd_chooser seglcd_choose_bias;
 seglcd_chooser seglcd_choose_frame_hz;
 seglcd_chooser seglcd_choose_vlcd_uv;
+seglcd_chooser seglcd_choose_millivolt;
+seglcd_chooser seglcd_choose_vpr;
 seglcd_chooser seglcd_choose_blink_ms;
+seglcd_chooser seglcd_choose_blink_mode;
 void seglcd_default_frame_hz(const struct seglcd *lcd, struct seglcd_settings *settings);
 const struct seglcd_mode *seglcd_mode(const struct seglcd *lcd,
 				      const struct seglcd_settings *settings);
@@ -149,17 +156,21 @@ int seglcd_power_off(struct seglcd *lcd);
 int seglcd_apply(struct seglcd *lcd, const struct seglcd_settings *settings);
 int seglcd_flush(struct seglcd *lcd);
 void seglcd_flush_unless_lost(struct seglcd *lcd);
+void seglcd_resend(struct seglcd *lcd);
+int seglcd_reset(struct seglcd *lcd);
+int seglcd_read_byte(struct seglcd *lcd);
 
 /* sync.c, without */
 void seglcd_sync_init(struct seglcd *lcd);
 int seglcd_start(struct seglcd *lcd);
 void seglcd_stop(struct seglcd *lcd, enum seglcd_state state);
 void seglcd_resume(struct seglcd *lcd);
-int seglcd_reset(struct seglcd *lcd);
 int seglcd_set_field(struct seglcd *lcd, enum seglcd_field_id id, u8 value);
-void seglcd_set_refresh(struct seglcd *lcd, unsigned int ms);
 void seglcd_flush_soon(struct seglcd *lcd);
-int seglcd_read_byte(struct seglcd *lcd);
+
+/* refresh.c */
+int seglcd_refresh_init(struct seglcd *lcd);
+void seglcd_set_refresh(struct seglcd *lcd, unsigned int ms);
 
 /* properties.c and glass.c */
 int seglcd_read_u32s(const struct fwnode_handle *node, const char *name, u32 *values, int count);

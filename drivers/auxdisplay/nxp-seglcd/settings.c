@@ -3,23 +3,20 @@
 
 #include <linux/device.h>
 #include <linux/errno.h>
-#include <linux/kernel.h>
+#include <linux/limits.h>
+#include <linux/math.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/regulator/consumer.h>
 #include <linux/units.h>
 
+#include "compat.h"
 #include "seglcd.h"
 
 /* The frame frequencies that the data sheets name as the range, and as the default. */
 #define SEGLCD_MIN_FRAME_HZ	60U
 #define SEGLCD_MAX_FRAME_HZ	300U
 #define SEGLCD_DEFAULT_FRAME_HZ	200
-
-static unsigned int seglcd_distance(unsigned int a, unsigned int b)
-{
-	return max(a, b) - min(a, b);
-}
 
 const struct seglcd_mode *seglcd_mode(const struct seglcd *lcd,
 				      const struct seglcd_settings *settings)
@@ -102,11 +99,11 @@ unsigned int seglcd_step_hz(const struct seglcd *lcd, unsigned int step)
 static void seglcd_nearest_step(const struct seglcd *lcd, struct seglcd_settings *settings,
 				unsigned int hz)
 {
-	unsigned int step, best = 0;
+	unsigned int millihz = hz * MILLI, step, best = 0;
 
 	for (step = 1; step < lcd->clock->nr_steps; step++)
-		if (seglcd_distance(seglcd_step_millihz(lcd, step), hz * MILLI) <
-		    seglcd_distance(seglcd_step_millihz(lcd, best), hz * MILLI))
+		if (abs_diff(seglcd_step_millihz(lcd, step), millihz) <
+		    abs_diff(seglcd_step_millihz(lcd, best), millihz))
 			best = step;
 
 	settings->field[SEGLCD_FREQUENCY] = lcd->clock->first_step_code + best;
@@ -156,12 +153,35 @@ int seglcd_choose_vlcd_uv(const struct seglcd *lcd, struct seglcd_settings *sett
 	settings->field[SEGLCD_VPR_HIGH] = vpr >> 4;
 	settings->field[SEGLCD_VPR_LOW] = vpr & 0xf;
 
+	uv = seglcd_vpr_uv(lcd, vpr);
 	vdd_uv = lcd->power.vdd ? regulator_get_voltage(lcd->power.vdd) : 0;
-	if (vdd_uv > 0 && multiplier * vdd_uv < seglcd_vpr_uv(lcd, vpr))
-		dev_warn_ratelimited(lcd->dev, "the charge pump cannot make %u uV from %u x %d uV\n",
-				     seglcd_vpr_uv(lcd, vpr), multiplier, vdd_uv);
+	if (vdd_uv > 0 && (uv < vdd_uv || uv > multiplier * vdd_uv))
+		dev_warn_ratelimited(lcd->dev, "the charge pump cannot make %u uV, only %d to %u\n",
+				     uv, vdd_uv, multiplier * vdd_uv);
 
 	return 0;
+}
+
+int seglcd_choose_millivolt(const struct seglcd *lcd, struct seglcd_settings *settings,
+			    unsigned int mv)
+{
+	int ret = seglcd_choose_vlcd_uv(lcd, settings, min(mv, UINT_MAX / 1000) * 1000);
+
+	if (ret == -EOPNOTSUPP)
+		dev_warn_ratelimited(lcd->dev, "VLCD is external: no nxp,charge-pump-multiplier\n");
+	else if (ret)
+		dev_warn_ratelimited(lcd->dev, "VLCD must be from %u to %u mV with this glass\n",
+				     seglcd_vpr_uv(lcd, 0) / 1000, lcd->vlcd_max_uv / 1000);
+
+	return ret;
+}
+
+int seglcd_choose_vpr(const struct seglcd *lcd, struct seglcd_settings *settings,
+		      unsigned int vpr)
+{
+	/* The largest byte is out of range already, and cannot overflow. */
+	return seglcd_choose_millivolt(lcd, settings,
+				       seglcd_vpr_uv(lcd, min_t(unsigned int, vpr, U8_MAX)) / 1000);
 }
 
 unsigned int seglcd_blink_ms(const struct seglcd *lcd, unsigned int code)
@@ -179,11 +199,24 @@ int seglcd_choose_blink_ms(const struct seglcd *lcd, struct seglcd_settings *set
 	unsigned int code, best = 1;
 
 	for (code = 2; code <= seglcd_field_max(lcd->chip, SEGLCD_BLINK); code++)
-		if (seglcd_distance(seglcd_blink_ms(lcd, code), ms) <
-		    seglcd_distance(seglcd_blink_ms(lcd, best), ms))
+		if (abs_diff(seglcd_blink_ms(lcd, code), ms) <
+		    abs_diff(seglcd_blink_ms(lcd, best), ms))
 			best = code;
 
 	settings->field[SEGLCD_BLINK] = ms ? best : 0;
+
+	return 0;
+}
+
+/* Code 1 alternates the banks. */
+int seglcd_choose_blink_mode(const struct seglcd *lcd, struct seglcd_settings *settings,
+			     unsigned int code)
+{
+	if (code >= seglcd_mode(lcd, settings)->banks) {
+		dev_warn_ratelimited(lcd->dev, "blink_mode: this mux has only one page\n");
+		return -EINVAL;
+	}
+	settings->field[SEGLCD_BLINK_BANKS] = code;
 
 	return 0;
 }

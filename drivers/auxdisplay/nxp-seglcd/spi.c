@@ -12,7 +12,6 @@
 
 #include "bus.h"
 #include "chip.h"
-#include "compat.h"
 
 #define SEGLCD_SPI_MAX_HZ	5000000U
 

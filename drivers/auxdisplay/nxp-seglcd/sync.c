@@ -9,6 +9,7 @@
 #include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
+#include <linux/ratelimit.h>
 #include <linux/time64.h>
 #include <linux/workqueue.h>
 
@@ -16,8 +17,16 @@
 
 #define SEGLCD_FIRST_RETRY_MS	125U
 #define SEGLCD_LAST_RETRY_MS	1000U
-/* So that one glitch at boot does not pass for an absent chip. */
-#define SEGLCD_PROBE_TRIES	3
+/* A chip that is lost again sooner than this goes on backing off. */
+#define SEGLCD_HEALTHY_TIME	(10 * HZ)
+
+/* A loose wire must not fill the disk. */
+#define SEGLCD_LOGGED_LOSSES	10
+#define SEGLCD_LOGGED_INTERVAL	(600 * HZ)
+
+/* So that noise at boot, or a slow supply, does not pass for an absent chip. */
+#define SEGLCD_PROBE_TRIES	5
+#define SEGLCD_PROBE_PAUSE_MS	100
 
 static void seglcd_send_picture(struct seglcd *lcd, const struct seglcd_settings *settings)
 {
@@ -48,6 +57,12 @@ static int seglcd_send_dark(struct seglcd *lcd, const struct seglcd_settings *se
 	seglcd_cache_send(&lcd->cache, &lcd->frame, &dark);
 	seglcd_ram_forget(&lcd->ram);
 
+	/* A mode with one bank may have ignored the last bank selection. */
+	if (lcd->up) {
+		lcd->cache.sent.field[SEGLCD_OUTPUT_BANK] = SEGLCD_UNKNOWN;
+		seglcd_cache_send(&lcd->cache, &lcd->frame, &dark);
+	}
+
 	ret = seglcd_frame_flush(&lcd->frame);
 	if (!ret && !lcd->up && dark.field[SEGLCD_PUMP])
 		fsleep(lcd->chip->pump->settle_ms * USEC_PER_MSEC);
@@ -62,7 +77,7 @@ static int seglcd_send(struct seglcd *lcd, const struct seglcd_settings *setting
 
 	if (!lcd->up)
 		ret = seglcd_power_on(lcd) ?: seglcd_power_initialize(lcd);
-	if (!ret && settings->field[SEGLCD_MUX] != lcd->cache.sent.field[SEGLCD_MUX])
+	if (!ret && (!lcd->up || settings->field[SEGLCD_MUX] != lcd->settings.field[SEGLCD_MUX]))
 		ret = seglcd_send_dark(lcd, settings);
 	if (ret)
 		return ret;
@@ -74,23 +89,34 @@ static int seglcd_send(struct seglcd *lcd, const struct seglcd_settings *setting
 	return seglcd_frame_flush(&lcd->frame);
 }
 
+static void seglcd_retry_later(struct seglcd *lcd)
+{
+	unsigned long now = jiffies;
+
+	if (!lcd->error && now - lcd->failed_at > SEGLCD_HEALTHY_TIME)
+		lcd->retry_ms = 0;
+	lcd->retry_ms = clamp(2 * lcd->retry_ms, SEGLCD_FIRST_RETRY_MS, SEGLCD_LAST_RETRY_MS);
+	lcd->failed_at = now;
+
+	mod_delayed_work(system_freezable_wq, &lcd->update_work, msecs_to_jiffies(lcd->retry_ms));
+}
+
 /* Draws the conclusions from the result of talking to the chip, and returns it. */
 static int seglcd_conclude(struct seglcd *lcd, int ret)
 {
+	if (ret)
+		seglcd_retry_later(lcd);
+
 	if (ret && !lcd->error) {
-		dev_err(lcd->dev, "lost the chip (%pe), will keep trying\n", ERR_PTR(ret));
-		lcd->retry_ms = SEGLCD_FIRST_RETRY_MS;
-	} else if (ret) {
-		lcd->retry_ms = min(2 * lcd->retry_ms, SEGLCD_LAST_RETRY_MS);
-	} else if (lcd->error) {
+		lcd->loss_logged = __ratelimit(&lcd->loss_limit);
+		if (lcd->loss_logged)
+			dev_err(lcd->dev, "lost the chip (%pe), will keep trying\n", ERR_PTR(ret));
+	} else if (!ret && lcd->error && lcd->loss_logged) {
 		dev_info(lcd->dev, "the chip is back\n");
 	}
 
 	lcd->error = ret;
 	lcd->up = !ret;
-	if (ret)
-		mod_delayed_work(system_freezable_wq, &lcd->update_work,
-				 msecs_to_jiffies(lcd->retry_ms));
 
 	return ret;
 }
@@ -163,23 +189,18 @@ static void seglcd_update_work(struct work_struct *work)
 	seglcd_flush(lcd);
 }
 
-static int seglcd_bring_up_again(struct seglcd *lcd)
+int seglcd_reset(struct seglcd *lcd)
 {
 	lcd->up = false;
 
 	return seglcd_flush(lcd);
 }
 
-int seglcd_reset(struct seglcd *lcd)
-{
-	guard(mutex)(&lcd->lock);
-
-	return seglcd_bring_up_again(lcd);
-}
-
-static int seglcd_read_locked(struct seglcd *lcd)
+int seglcd_read_byte(struct seglcd *lcd)
 {
 	int ret;
+
+	lockdep_assert_held(&lcd->lock);
 
 	if (lcd->state != SEGLCD_ACTIVE)
 		return lcd->state == SEGLCD_GONE ? -ENODEV : -EAGAIN;
@@ -191,19 +212,12 @@ static int seglcd_read_locked(struct seglcd *lcd)
 	return ret < 0 ? seglcd_conclude(lcd, ret) : ret;
 }
 
-int seglcd_read_byte(struct seglcd *lcd)
-{
-	guard(mutex)(&lcd->lock);
-
-	return seglcd_read_locked(lcd);
-}
-
 /*
- * Sends everything again without blanking. In case the chip has lost its power
- * unnoticed, the command with the display switch follows the RAM, unless it also
- * holds the mode that the RAM is to be filled in.
+ * Sends everything again without blanking. Lest a dark chip show random RAM, the
+ * command with the display switch comes last, unless it also holds the mode that
+ * the RAM is to be filled in.
  */
-static int seglcd_resend(struct seglcd *lcd)
+void seglcd_resend(struct seglcd *lcd)
 {
 	const struct seglcd_field *fields = lcd->chip->fields;
 	unsigned int id;
@@ -219,58 +233,13 @@ static int seglcd_resend(struct seglcd *lcd)
 	lcd->cache.sent.field[SEGLCD_ENABLE] = SEGLCD_UNKNOWN;
 	seglcd_send_settings(lcd, &lcd->settings);
 
-	return seglcd_frame_flush(&lcd->frame);
-}
-
-static void seglcd_refresh(struct seglcd *lcd)
-{
-	const struct seglcd_chip *chip = lcd->chip;
-
-	if (chip->test_mode_status && lcd->frame.bus.has_status) {
-		int status = seglcd_read_locked(lcd);
-
-		if (status < 0)
-			return;
-		if ((status & ~1) == chip->test_mode_status) {
-			dev_warn_ratelimited(lcd->dev, "the chip is in test mode, resetting it\n");
-			seglcd_bring_up_again(lcd);
-			return;
-		}
-	}
-
-	seglcd_conclude(lcd, seglcd_resend(lcd));
-}
-
-static void seglcd_schedule_refresh(struct seglcd *lcd)
-{
-	if (lcd->refresh_ms && lcd->state == SEGLCD_ACTIVE)
-		mod_delayed_work(system_freezable_wq, &lcd->refresh_work,
-				 msecs_to_jiffies(lcd->refresh_ms));
-	else
-		cancel_delayed_work(&lcd->refresh_work);
-}
-
-static void seglcd_refresh_work(struct work_struct *work)
-{
-	struct seglcd *lcd = container_of(to_delayed_work(work), struct seglcd, refresh_work);
-
-	guard(mutex)(&lcd->lock);
-	if (lcd->refresh_ms && lcd->up)
-		seglcd_refresh(lcd);
-	seglcd_schedule_refresh(lcd);
-}
-
-void seglcd_set_refresh(struct seglcd *lcd, unsigned int ms)
-{
-	guard(mutex)(&lcd->lock);
-	lcd->refresh_ms = ms;
-	seglcd_schedule_refresh(lcd);
+	seglcd_conclude(lcd, seglcd_frame_flush(&lcd->frame));
 }
 
 void seglcd_sync_init(struct seglcd *lcd)
 {
 	INIT_DELAYED_WORK(&lcd->update_work, seglcd_update_work);
-	INIT_DELAYED_WORK(&lcd->refresh_work, seglcd_refresh_work);
+	ratelimit_state_init(&lcd->loss_limit, SEGLCD_LOGGED_INTERVAL, SEGLCD_LOGGED_LOSSES);
 }
 
 /* Whatever this returns, seglcd_stop() must follow. */
@@ -285,14 +254,16 @@ int seglcd_start(struct seglcd *lcd)
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot enable a supply or the clock\n");
 
-	do {
-		ret = seglcd_send(lcd, &lcd->settings);
-	} while (ret && --tries);
+	while ((ret = seglcd_send(lcd, &lcd->settings)) && --tries)
+		msleep(SEGLCD_PROBE_PAUSE_MS);
 
 	if (!lcd->frame.answered)
 		return dev_err_probe(lcd->dev, -ENXIO,
 				     "no %s answers (%pe): check its wiring, power and address\n",
 				     lcd->chip->name, ERR_PTR(ret));
+
+	if (ret && lcd->chip->select_opcode)
+		dev_warn(lcd->dev, "commands arrive but data does not: check nxp,subaddresses\n");
 
 	/* The chip is there, so any error is one to recover from. */
 	seglcd_conclude(lcd, ret);
@@ -313,13 +284,11 @@ void seglcd_stop(struct seglcd *lcd, enum seglcd_state state)
 	}
 
 	cancel_delayed_work_sync(&lcd->update_work);
-	cancel_delayed_work_sync(&lcd->refresh_work);
 }
 
 void seglcd_resume(struct seglcd *lcd)
 {
 	guard(mutex)(&lcd->lock);
 	lcd->state = SEGLCD_ACTIVE;
-	seglcd_bring_up_again(lcd);
-	seglcd_schedule_refresh(lcd);
+	seglcd_reset(lcd);
 }

@@ -5,7 +5,6 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
-#include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/sysfs.h>
 
@@ -240,28 +239,6 @@ static ssize_t inversion_available_show(struct device *dev, struct device_attrib
 }
 static SEGLCD_ATTR_RO(inversion_available, SEGLCD_INVERSION);
 
-static int seglcd_choose_millivolt(const struct seglcd *lcd, struct seglcd_settings *settings,
-				   unsigned int mv)
-{
-	int ret = seglcd_choose_vlcd_uv(lcd, settings, min(mv, UINT_MAX / 1000) * 1000);
-
-	if (ret == -EOPNOTSUPP)
-		dev_warn_ratelimited(lcd->dev, "VLCD is external: no nxp,charge-pump-multiplier\n");
-	else if (ret)
-		dev_warn_ratelimited(lcd->dev, "VLCD must be from %u to %u mV with this glass\n",
-				     seglcd_vpr_uv(lcd, 0) / 1000, lcd->vlcd_max_uv / 1000);
-
-	return ret;
-}
-
-static int seglcd_choose_vpr(const struct seglcd *lcd, struct seglcd_settings *settings,
-			     unsigned int vpr)
-{
-	/* The largest byte is out of range already, and cannot overflow. */
-	return seglcd_choose_millivolt(lcd, settings,
-				       seglcd_vpr_uv(lcd, min_t(unsigned int, vpr, U8_MAX)) / 1000);
-}
-
 static ssize_t vpr_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct seglcd_settings settings = seglcd_settings_of(dev_get_drvdata(dev));
@@ -295,10 +272,12 @@ static SEGLCD_ATTR_RW(vlcd_millivolt, SEGLCD_PUMP);
 
 static ssize_t temperature_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
+	struct seglcd *lcd = dev_get_drvdata(dev);
 	long millidegrees;
 	int ret;
 
-	ret = seglcd_read_temperature(dev_get_drvdata(dev), &millidegrees);
+	guard(mutex)(&lcd->lock);
+	ret = seglcd_read_temperature(lcd, &millidegrees);
 	if (ret)
 		return ret;
 
@@ -332,20 +311,7 @@ static ssize_t blink_period_ms_available_show(struct device *dev, struct device_
 }
 static SEGLCD_ATTR_RO(blink_period_ms_available, SEGLCD_BLINK);
 
-/* A mode needs as many banks as its place in this list. */
 static const char *const seglcd_blink_modes[] = { "display", "page" };
-
-static int seglcd_choose_blink_mode(const struct seglcd *lcd, struct seglcd_settings *settings,
-				    unsigned int code)
-{
-	if (code >= seglcd_mode(lcd, settings)->banks) {
-		dev_warn_ratelimited(lcd->dev, "blink_mode: this mux has only one page\n");
-		return -EINVAL;
-	}
-	settings->field[SEGLCD_BLINK_BANKS] = code;
-
-	return 0;
-}
 
 static ssize_t blink_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -405,12 +371,15 @@ static SEGLCD_ATTR_RW(refresh_interval_ms, SEGLCD_ALWAYS);
 static ssize_t reset_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
+	struct seglcd *lcd = dev_get_drvdata(dev);
 	int on = seglcd_parse_switch(buf, count);
 
 	if (on <= 0)
 		return on ?: -EINVAL;
 
-	return seglcd_reset(dev_get_drvdata(dev)) ?: count;
+	guard(mutex)(&lcd->lock);
+
+	return seglcd_reset(lcd) ?: count;
 }
 static SEGLCD_ATTR(reset, 0200, NULL, reset_store, SEGLCD_ALWAYS);
 

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The periodic refresh, which undoes what noise has done to the chip. */
+
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/devm-helpers.h>
+#include <linux/jiffies.h>
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "seglcd.h"
+
+static void seglcd_refresh(struct seglcd *lcd)
+{
+	const struct seglcd_chip *chip = lcd->chip;
+
+	if (chip->test_mode_status && lcd->frame.bus.has_status) {
+		int status = seglcd_read_byte(lcd);
+
+		if (status < 0)
+			return;
+		if ((status & ~1) == chip->test_mode_status) {
+			dev_warn_ratelimited(lcd->dev, "the chip is in test mode, resetting it\n");
+			seglcd_reset(lcd);
+			return;
+		}
+	}
+
+	seglcd_resend(lcd);
+}
+
+static void seglcd_refresh_schedule(struct seglcd *lcd)
+{
+	if (lcd->refresh_ms)
+		mod_delayed_work(system_freezable_wq, &lcd->refresh_work,
+				 msecs_to_jiffies(lcd->refresh_ms));
+	else
+		cancel_delayed_work(&lcd->refresh_work);
+}
+
+static void seglcd_refresh_work(struct work_struct *work)
+{
+	struct seglcd *lcd = container_of(to_delayed_work(work), struct seglcd, refresh_work);
+
+	guard(mutex)(&lcd->lock);
+
+	/* A chip that is lost or powered down gets everything when it comes up. */
+	if (lcd->refresh_ms && lcd->up)
+		seglcd_refresh(lcd);
+	seglcd_refresh_schedule(lcd);
+}
+
+void seglcd_set_refresh(struct seglcd *lcd, unsigned int ms)
+{
+	guard(mutex)(&lcd->lock);
+	lcd->refresh_ms = ms;
+	seglcd_refresh_schedule(lcd);
+}
+
+int seglcd_refresh_init(struct seglcd *lcd)
+{
+	return devm_delayed_work_autocancel(lcd->dev, &lcd->refresh_work, seglcd_refresh_work);
+}
