@@ -69,3 +69,14 @@ work_dir() {
 	mkdir -p "$dir"
 	echo "$dir"
 }
+
+# tally FILE: repeat the failures among its "ok" and "not ok" lines, and count both.
+tally() {
+	local passed failed
+
+	passed=$(grep -ac '^ok ' "$1" || true)
+	failed=$(grep -ac '^not ok ' "$1" || true)
+	grep -a '^not ok ' "$1" | sed 's/^not ok/FAILED:/' || true
+	echo "$passed passed, $failed failed"
+	[ "$passed" -gt 0 ] && [ "$failed" = 0 ]
+}

@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The targets for people. The kernel's build system reads Kbuild instead.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+modules: ## build the modules for the running kernel, or for the one in KDIR=
+	@test -e "$(KDIR)/Makefile" || { \
+		echo "error: there are no kernel headers in $(KDIR). To install them:" >&2; \
+		echo "  sudo apt install linux-headers-$$(uname -r)" >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+tools: ## build tools/seglcd/seglcd
+	$(MAKE) -C tools/seglcd
+
+install: ## install the driver through DKMS, with overlays, udev rules and seglcd
+	@packaging/install
+
+uninstall: ## undo that
+	@packaging/uninstall
+
+deb: ## build the Debian packages in build/
+	@packaging/deb
+
+demo: ## see it work on a simulated chip; KSRC= names your own kernel source
+	@tests/demo/run
+
+test: ## run the test suite under User-mode Linux; ONLY= names some of its groups
+	@tests/run $(ONLY)
+
+lint: ## run checkpatch, sparse, shellcheck and the schema checks
+	@tests/lint
+
+coverage: ## report the driver's line coverage
+	@tests/coverage
+
+soak: ## run the stress test and random input for DURATION= seconds, from SEED=
+	@tests/soak
+
+fuzz: ## fuzz the pin table parser for DURATION= seconds
+	@tests/tool/fuzz $(DURATION)
+
+bench: ## measure bus bytes, wake-ups, memory and time
+	@tests/bench/run
+
+test-kernels: ## build for other kernels and architectures, and test on the newest
+	@tests/kernels/run
+
+test-pi: ## test on an emulated Raspberry Pi 3
+	@tests/pi/run
+
+test-package: ## install and remove the driver in a scratch system
+	@tests/package/run
+
+clean: ## remove what was built in this directory
+	$(MAKE) -C tools/seglcd clean
+	rm -rf build
+	find . -name .git -prune -o -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o \
+		-name '*.mod.c' -o -name '.*.cmd' -o -name Module.symvers -o \
+		-name modules.order \) -exec rm {} +
+
+help: ## list these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-13s %s\n", $$1, $$2 }' Makefile
+
+.PHONY: modules tools install uninstall deb demo test lint coverage soak fuzz bench \
+	test-kernels test-pi test-package clean help

@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* glass [--raw]: draws what the simulated chip shows, with the seglcd tool's drawing code. */
+#include <string.h>
+
+#include "display.h"
+
+#define SIMULATED	"/sys/kernel/debug/seglcd-sim/demo/glass"
+
+int main(int argc, char **argv)
+{
+	FILE *file = fopen(SIMULATED, "r");
+	char row[PICTURE_WIDTH_MAX + 2];
+	struct picture picture = {};
+	struct glass glass = {};
+	struct display display;
+
+	if (!file) {
+		perror(SIMULATED);
+		return 1;
+	}
+	for (; fgets(row, sizeof(row), file); picture.height++) {
+		picture.width = strcspn(row, "\n");
+		for (int x = 0; x < picture.width; x++)
+			picture.lit[picture.height][x] = row[x] == '#';
+	}
+
+	if (argc > 1 && !strcmp(argv[1], "--raw")) {
+		draw_grid(stdout, &picture);
+		return 0;
+	}
+	if (display_find(&display, NULL))
+		return 1;
+	tree_read_glass(&display, &glass);
+	draw_glass(stdout, &picture, &glass);
+	return 0;
+}
