@@ -22,7 +22,7 @@ check() {
 		echo "ok $name"
 	else
 		echo "not ok $name"
-		tail -n 60 <<<"$output" | sed 's/^/#   /'
+		echo "#   ${output//$'\n'/$'\n#   '}"
 		# shellcheck disable=SC2034 # for the runner
 		failed=1
 	fi
