@@ -18,14 +18,14 @@ static void describe(const struct seglcd_mode *mode, char *text)
 
 KUNIT_ARRAY_PARAM(modes, modes, describe);
 
-static void check_plan(struct kunit *test, struct seglcd_plan *plan, bool strict_end,
+static void check_plan(struct kunit *test, struct seglcd_plan *plan, enum seglcd_ram_end end,
 		       unsigned int max_run)
 {
 	const struct seglcd_mode *mode = test->param_value;
 	u8 left[SEGLCD_MAX_COLUMNS];
 	unsigned int column, i;
 
-	seglcd_plan(plan, mode, strict_end, max_run);
+	seglcd_plan(plan, mode, end, max_run);
 
 	memcpy(left, plan->dirty, sizeof(left));
 	for (column = 0; column < mode->columns; column++) {
@@ -37,16 +37,16 @@ static void check_plan(struct kunit *test, struct seglcd_plan *plan, bool strict
 			if (at < mode->columns)
 				left[at] &= ~BIT(bit % mode->backplanes);
 			else
-				KUNIT_ASSERT_TRUE(test, !strict_end && i % 8);
+				KUNIT_ASSERT_TRUE(test, end != SEGLCD_END_UNKNOWN && i % 8);
 		}
 	}
 	KUNIT_ASSERT_NULL(test, memchr_inv(left, 0, mode->columns));
 }
 
-/* Also: a byte never begins past the end, and with a strict end no bit lies there. */
+/* Also: a byte never begins past the end, and where the end is unknown no bit lies there. */
 static void covers_every_change_within_the_limits(struct kunit *test)
 {
-	static const unsigned int limits[] = { 2, 4, 32, 127 };
+	static const unsigned int limits[] = { 3, 4, 32, 127 };
 	const struct seglcd_mode *mode = test->param_value;
 	struct seglcd_plan plan;
 	unsigned int round, bit;
@@ -58,7 +58,10 @@ static void covers_every_change_within_the_limits(struct kunit *test)
 		for (bit = 0; bit < mode->columns * mode->backplanes; bit++)
 			if (prandom_u32_state(&random) % 100 <= round / 8)
 				plan.dirty[bit / mode->backplanes] |= BIT(bit % mode->backplanes);
-		check_plan(test, &plan, round & 4 && !mode->holes, limits[round % 4]);
+		check_plan(test, &plan, SEGLCD_END_DISCARDS, 2);
+		check_plan(test, &plan, SEGLCD_END_DESELECTS, limits[round % 4]);
+		if (!mode->holes)
+			check_plan(test, &plan, SEGLCD_END_UNKNOWN, limits[round % 4]);
 	}
 }
 
@@ -78,13 +81,13 @@ static void one_element_is_one_byte(struct kunit *test)
 	struct seglcd_plan plan = { };
 	unsigned int bit;
 
-	check_plan(test, &plan, false, 127);
+	check_plan(test, &plan, SEGLCD_END_DISCARDS, 127);
 	KUNIT_EXPECT_EQ(test, bytes_in(&plan), 0);
 
 	for (bit = 0; bit < mode->columns * mode->backplanes; bit++) {
 		memset(plan.dirty, 0, sizeof(plan.dirty));
 		plan.dirty[bit / mode->backplanes] = BIT(bit % mode->backplanes);
-		check_plan(test, &plan, false, 127);
+		check_plan(test, &plan, SEGLCD_END_DISCARDS, 127);
 		KUNIT_EXPECT_EQ(test, bytes_in(&plan), 1);
 	}
 }
@@ -94,17 +97,28 @@ static void small_gap_is_bridged(struct kunit *test)
 	static const struct seglcd_mode mode = { .backplanes = 8, .columns = 40 };
 	struct seglcd_plan plan = { .dirty = { [0] = 1, [3] = 1, [20] = 1, [25] = 1 } };
 
-	seglcd_plan(&plan, &mode, false, 127);
+	seglcd_plan(&plan, &mode, SEGLCD_END_DISCARDS, 127);
 	KUNIT_EXPECT_EQ(test, plan.run[0], 4);
 	KUNIT_EXPECT_EQ(test, plan.run[20], 1);
 	KUNIT_EXPECT_EQ(test, plan.run[25], 1);
 	KUNIT_EXPECT_EQ(test, bytes_in(&plan), 6);
 }
 
+static void keeps_clear_of_an_end_that_deselects(struct kunit *test)
+{
+	static const struct seglcd_mode mode = { .backplanes = 1, .columns = 60 };
+	struct seglcd_plan plan = { .dirty = { [55] = 1 } };
+
+	seglcd_plan(&plan, &mode, SEGLCD_END_DESELECTS, 127);
+	KUNIT_EXPECT_EQ(test, plan.run[51], 1);
+	KUNIT_EXPECT_EQ(test, bytes_in(&plan), 1);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(covers_every_change_within_the_limits, modes_gen_params),
 	KUNIT_CASE_PARAM(one_element_is_one_byte, modes_gen_params),
 	KUNIT_CASE(small_gap_is_bridged),
+	KUNIT_CASE(keeps_clear_of_an_end_that_deselects),
 	{ }
 };
 

@@ -142,6 +142,8 @@ TEST(everything_at_once, UNBOUND)
 	static const char *const expected[] = {
 		"lost the chip", "answers", "cannot switch the display off", ": mux: ",
 		"only one page", "check nxp,subaddresses", "callbacks suppressed",
+		/* The end of a line of the freezer's, when another has come between. */
+		"done.",
 	};
 	struct actor actors[] = {
 		{ .act = write_frames, .pause_ms = 20 }, { .act = write_frames, .pause_ms = 40 },

@@ -68,6 +68,11 @@ boot() {
 guest_faults() {
 	local run=$work/run/$1
 
+	if [ ! -s "$run/status" ] && ! grep -aqs 'Linux version' "$run/kernel.log"; then
+		echo "This host cannot run User-mode Linux, which needs ptrace, and a /dev/shm or" \
+			"TMPDIR that allows execution. It said:"
+		tail -n 5 "$run/kernel.log"
+	fi
 	[ -s "$run/status" ] || echo "the guest did not finish"
 	[ ! -s "$run/leaks" ] || cat "$run/leaks"
 	grep -aE -A 25 -m 1 'WARNING:|BUG:|Oops|Kernel panic|ODEBUG|INFO: |cut here' \

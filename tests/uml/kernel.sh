@@ -93,20 +93,6 @@ compile_kernel() {
 	mv "$kernel/wanted.new" "$kernel/wanted"
 }
 
-# A kernel that starts at all gets as far as missing its root file system.
-check_host() {
-	local log=$kernel/host.log.$$
-
-	{
-		ulimit -c 0
-		timeout -s KILL 60 "$kernel/linux" mem=64M "uml_dir=$kernel" con=null con0=null,fd:1
-	} </dev/null >"$log" 2>&1 || true
-	grep -aq 'Unable to mount root' "$log" ||
-		die "this host cannot run User-mode Linux, which needs ptrace and a /dev/shm or" \
-			"TMPDIR that allows execution. It said: $(tail -n 5 "$log")"
-	rm "$log"
-}
-
 # Sets kernel to the directory of an up-to-date UML build.
 build_kernel() {
 	[ "$(uname -sm)" = "Linux x86_64" ] ||
@@ -126,5 +112,4 @@ build_kernel() {
 		} >"$kernel/wanted.new"
 		cmp -s "$kernel/wanted.new" "$kernel/wanted" || compile_kernel
 	) 9>"$kernel.lock"
-	check_host
 }

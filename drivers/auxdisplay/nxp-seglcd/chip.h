@@ -47,6 +47,15 @@ struct seglcd_field {
 	u8 mask;
 };
 
+/* What a write does at the end of the RAM. */
+enum seglcd_ram_end {
+	SEGLCD_END_DISCARDS,
+	/* No bit may lie beyond it. */
+	SEGLCD_END_UNKNOWN,
+	/* The subaddress counter moves on, so the chip must be selected again. */
+	SEGLCD_END_DESELECTS,
+};
+
 struct seglcd_mode {
 	u8 backplanes;
 	u8 columns;
@@ -119,8 +128,7 @@ struct seglcd_chip {
 	u8 pointer_opcode;
 	/* 0 unless chips can share an address. */
 	u8 select_opcode;
-	/* No byte may reach beyond the last column. Only for 1, 2, 4 or 8 backplanes. */
-	bool strict_end;
+	enum seglcd_ram_end ram_end;
 	/* The I2C status byte in test mode, less the address pin in bit 0; or 0. */
 	u8 test_mode_status;
 

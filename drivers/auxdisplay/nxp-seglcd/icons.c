@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Icons, as LED class devices. */
 
+#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/kernel.h>
 #include <linux/leds.h>
+#include <linux/mutex.h>
 
 #include "compat.h"
 #include "seglcd.h"
@@ -29,6 +31,15 @@ static enum led_brightness seglcd_icon_get(struct led_classdev *led)
 	struct seglcd_icon *icon = container_of(led, struct seglcd_icon, led);
 
 	return seglcd_picture_get(&icon->lcd->picture, icon->element) ? LED_ON : LED_OFF;
+}
+
+/* While it unregisters, the LED core would still take a new trigger and start its timer. */
+static void seglcd_icon_close(void *data)
+{
+	struct led_classdev *led = data;
+
+	guard(mutex)(&led->led_access);
+	led_sysfs_disable(led);
 }
 
 static int seglcd_icon_register(struct seglcd *lcd, const struct seglcd_glass_icon *described)
@@ -63,7 +74,7 @@ static int seglcd_icon_register(struct seglcd *lcd, const struct seglcd_glass_ic
 		return dev_err_probe(lcd->dev, ret, "%pfw: cannot register the LED\n",
 				     described->node);
 
-	return 0;
+	return devm_add_action_or_reset(lcd->dev, seglcd_icon_close, &icon->led);
 }
 
 int seglcd_icons_register(struct seglcd *lcd)

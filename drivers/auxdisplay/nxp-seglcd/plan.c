@@ -8,6 +8,7 @@
 
 #include <linux/bits.h>
 #include <linux/limits.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -22,57 +23,67 @@ static unsigned int seglcd_run_cost(unsigned int n)
 	return n ? 64 * (n == 1 ? 4 : 4 + n) + 1 : 0;
 }
 
-/* The column from which to go on once all bits before @bit are written. */
-static unsigned int seglcd_resume_at(const struct seglcd_plan *plan,
-				     const struct seglcd_mode *mode, unsigned int bit)
+/* What it costs to take the pointer to the end: a device-select before the next run. */
+static unsigned int seglcd_end_cost(enum seglcd_ram_end end)
 {
-	unsigned int column = bit / mode->backplanes;
-
-	if (column >= mode->columns)
-		return mode->columns;
-
-	return plan->dirty[column] >> (bit % mode->backplanes) ? column : column + 1;
+	return end == SEGLCD_END_DESELECTS ? 64 * 2 : 0;
 }
 
-/* RAM as one stream of bits: from the right, the cheapest way to finish from each column. */
+/* The cheapest way to finish from a column on: this run, and then go on at @next. */
+struct seglcd_choice {
+	u16 cost;
+	u8 start;
+	u8 n;
+	u8 next;
+};
+
+static void seglcd_consider(const struct seglcd_plan *plan, const struct seglcd_mode *mode,
+			    struct seglcd_choice *best, unsigned int column, unsigned int start,
+			    unsigned int n, unsigned int extra)
+{
+	unsigned int bit = start * mode->backplanes + n * BITS_PER_BYTE;
+	unsigned int next = bit / mode->backplanes, cost;
+
+	/* A column that the run writes in part may be done with. */
+	if (next >= mode->columns)
+		next = mode->columns;
+	else if (!(plan->dirty[next] >> (bit % mode->backplanes)))
+		next++;
+
+	cost = seglcd_run_cost(n) + extra + best[next].cost;
+	if (next > column && cost < best[column].cost)
+		best[column] = (struct seglcd_choice) { cost, start, n, next };
+}
+
+/* The RAM as one stream of bits, solved from the right. */
 static void seglcd_plan_stream(struct seglcd_plan *plan, const struct seglcd_mode *mode,
-			       bool strict_end, unsigned int max_run)
+			       enum seglcd_ram_end end, unsigned int max_run)
 {
 	unsigned int rows = mode->backplanes, bits = mode->columns * rows;
-	u16 cost[SEGLCD_MAX_COLUMNS + 1];
-	u8 first_run[SEGLCD_MAX_COLUMNS];
-	unsigned int column, next, n;
+	/* How far a run can go with no harm. */
+	unsigned int room = bits - (end == SEGLCD_END_DESELECTS);
+	struct seglcd_choice best[SEGLCD_MAX_COLUMNS + 1] = { };
+	unsigned int column, n;
 
-	if (strict_end)
-		max_run = min(max_run, bits / BITS_PER_BYTE);
-
-	cost[mode->columns] = 0;
 	for (column = mode->columns; column--;) {
-		first_run[column] = 0;
-		cost[column] = plan->dirty[column] ? U16_MAX : cost[column + 1];
+		best[column].next = column + 1;
+		best[column].cost = plan->dirty[column] ? U16_MAX : best[column + 1].cost;
 		if (!plan->dirty[column])
 			continue;
 
-		for (n = 1, next = 0; n <= max_run && next < mode->columns; n++) {
-			next = seglcd_resume_at(plan, mode, column * rows + n * BITS_PER_BYTE);
-			if (seglcd_run_cost(n) + cost[next] < cost[column]) {
-				cost[column] = seglcd_run_cost(n) + cost[next];
-				first_run[column] = n;
-			}
-		}
+		/* A run starts here, or as far to the left as it must to stay within the room. */
+		for (n = 1; n <= min(max_run, room / BITS_PER_BYTE); n++)
+			seglcd_consider(plan, mode, best, column,
+					min(column, (room - n * BITS_PER_BYTE) / rows), n, 0);
+
+		n = DIV_ROUND_UP(bits - column * rows, BITS_PER_BYTE);
+		if (end != SEGLCD_END_UNKNOWN && n <= max_run)
+			seglcd_consider(plan, mode, best, column, column, n, seglcd_end_cost(end));
 	}
 
-	for (column = 0; column < mode->columns; column = next) {
-		n = first_run[column];
-		next = column + 1;
-		if (!n)
-			continue;
-
-		next = seglcd_resume_at(plan, mode, column * rows + n * BITS_PER_BYTE);
-		if (strict_end)
-			column = min(column, (bits - n * BITS_PER_BYTE) / rows);
-		plan->run[column] = n;
-	}
+	for (column = 0; column < mode->columns; column = best[column].next)
+		if (best[column].n)
+			plan->run[best[column].start] = best[column].n;
 }
 
 /*
@@ -84,7 +95,7 @@ static void seglcd_plan_stream(struct seglcd_plan *plan, const struct seglcd_mod
 #define SEGLCD_STATES	27
 #define SEGLCD_HOLE	BIT(2)
 
-static void seglcd_plan_column(u16 *cost, u64 *dropped, u8 dirty)
+static void seglcd_plan_column(u16 *cost, u64 *dropped, u8 dirty, unsigned int extra)
 {
 	u16 old[SEGLCD_STATES];
 	unsigned int state, oldest;
@@ -106,7 +117,8 @@ static void seglcd_plan_column(u16 *cost, u64 *dropped, u8 dirty)
 			if (here && here != (oldest ? 2 : 1))
 				continue;
 			if (here)
-				total += seglcd_run_cost(oldest + 1) - seglcd_run_cost(oldest);
+				total += seglcd_run_cost(oldest + 1) - seglcd_run_cost(oldest) +
+					 extra;
 			if (total < cost[state]) {
 				cost[state] = total;
 				best = oldest;
@@ -117,7 +129,7 @@ static void seglcd_plan_column(u16 *cost, u64 *dropped, u8 dirty)
 }
 
 static void seglcd_plan_holes(struct seglcd_plan *plan, const struct seglcd_mode *mode,
-			      unsigned int max_run)
+			      enum seglcd_ram_end end, unsigned int max_run)
 {
 	/* For each column and state, the digit that fell off on the cheapest way there. */
 	u64 dropped[SEGLCD_MAX_COLUMNS];
@@ -127,7 +139,8 @@ static void seglcd_plan_holes(struct seglcd_plan *plan, const struct seglcd_mode
 	memset(cost, 0xff, sizeof(cost));
 	cost[0] = 0;
 	for (column = 0; column < mode->columns; column++)
-		seglcd_plan_column(cost, &dropped[column], plan->dirty[column]);
+		seglcd_plan_column(cost, &dropped[column], plan->dirty[column],
+				   column + 3 >= mode->columns ? seglcd_end_cost(end) : 0);
 
 	for (i = 1; i < SEGLCD_STATES; i++)
 		if (cost[i] < cost[state])
@@ -145,12 +158,12 @@ static void seglcd_plan_holes(struct seglcd_plan *plan, const struct seglcd_mode
 	}
 }
 
-void seglcd_plan(struct seglcd_plan *plan, const struct seglcd_mode *mode, bool strict_end,
+void seglcd_plan(struct seglcd_plan *plan, const struct seglcd_mode *mode, enum seglcd_ram_end end,
 		 unsigned int max_run)
 {
 	memset(plan->run, 0, sizeof(plan->run));
 	if (mode->holes)
-		seglcd_plan_holes(plan, mode, max_run);
+		seglcd_plan_holes(plan, mode, end, max_run);
 	else
-		seglcd_plan_stream(plan, mode, strict_end, max_run);
+		seglcd_plan_stream(plan, mode, end, max_run);
 }

@@ -14,7 +14,7 @@ struct seglcd_plan {
 	u8 run[SEGLCD_MAX_COLUMNS];
 };
 
-void seglcd_plan(struct seglcd_plan *plan, const struct seglcd_mode *mode, bool strict_end,
+void seglcd_plan(struct seglcd_plan *plan, const struct seglcd_mode *mode, enum seglcd_ram_end end,
 		 unsigned int max_run);
 
 #endif

@@ -69,7 +69,7 @@ static enum seglcd_run_kind seglcd_run_kind(const struct seglcd_ram *ram,
 {
 	unsigned int end = column + n * seglcd_bits_per_byte(mode) / mode->backplanes;
 
-	if (ram->cache->chip->select_opcode && end >= mode->columns)
+	if (ram->cache->chip->ram_end == SEGLCD_END_DESELECTS && end >= mode->columns)
 		return SEGLCD_DESELECTING;
 
 	return n == 1 ? SEGLCD_LONE_BYTE : SEGLCD_LONG_RUN;
@@ -123,7 +123,7 @@ static void seglcd_ram_send_bank(struct seglcd_ram *ram, const struct seglcd_ban
 	if (!seglcd_ram_compare(ram, bank, plan.dirty))
 		return;
 
-	seglcd_plan(&plan, mode, ram->cache->chip->strict_end, ram->frame->bus.max_write - 1);
+	seglcd_plan(&plan, mode, ram->cache->chip->ram_end, ram->frame->bus.max_write - 1);
 	seglcd_cache_send_field(ram->cache, ram->frame, SEGLCD_INPUT_BANK, bank->page);
 
 	for (kind = 0; kind < SEGLCD_NR_RUN_KINDS; kind++) {
