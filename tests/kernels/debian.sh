@@ -65,9 +65,14 @@ debian_update() {
 	) 9>"$debian.lock"
 }
 
+# private apt-get|apt-cache ARGUMENT...: waits for another runner's update.
+private() {
+	flock -s "$debian.lock" "$1" -c "$debian/apt.conf" "${@:2}"
+}
+
 # field PACKAGE FIELD, where a PACKAGE is NAME[:ARCHITECTURE][/SUITE].
 field() {
-	apt-cache -c "$debian/apt.conf" --no-all-versions show "$1" | sed -n "s/^$2: //p" | grep . ||
+	private apt-cache --no-all-versions show "$1" | sed -n "s/^$2: //p" | grep . ||
 		die "Debian has no $1"
 }
 
@@ -81,8 +86,8 @@ dependency() {
 download() {
 	local files
 
-	files=$(apt-get -c "$debian/apt.conf" --print-uris download "$@" | cut -d ' ' -f 2)
-	(cd "$debian/archives" && flock . apt-get -c ../apt.conf -qq download "$@" >&2)
+	files=$(private apt-get --print-uris download "$@" | cut -d ' ' -f 2)
+	(cd "$debian/archives" && flock 9 && private apt-get -qq download "$@" >&2) 9<"$debian/archives"
 	xargs -I '{}' echo "$debian/archives/{}" <<<"$files"
 }
 
