@@ -171,7 +171,8 @@ static void no_digit_or_point_is_lost(struct kunit *test)
 		if (show(text, message, shown)) {
 			check_scrolling(test, text, message);
 		} else {
-			KUNIT_ASSERT_STREQ_MSG(test, meaning(shown), meaning(message), "%s", layout);
+			KUNIT_ASSERT_STREQ_MSG(test, meaning(shown), meaning(message), "%s",
+					       layout);
 			still++;
 		}
 		kunit_kfree(test, text->digits);

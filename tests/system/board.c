@@ -25,23 +25,23 @@ void board_find_device(struct board *board)
 	}
 
 	if (!glob(format("/sys/devices/platform/%s/i2c-*/*-00%s", host, address), 0, NULL, &found))
-		strcpy(board->bus, "i2c");
+		board->bus = "i2c";
 	else if (!glob(format("/sys/devices/platform/%s/spi_master/*/spi*.0", host), 0, NULL,
 		       &found))
-		strcpy(board->bus, "spi");
+		board->bus = "spi";
 	else
 		return;
 
-	strcpy(board->device, strrchr(found.gl_pathv[0], '/') + 1);
-	strcpy(board->dir, format("/sys/bus/%s/devices/%s", board->bus, board->device));
+	board->device = strdup(strrchr(found.gl_pathv[0], '/') + 1);
+	board->dir = strdup(format("/sys/bus/%s/devices/%s", board->bus, board->device));
 	globfree(&found);
 }
 
 struct board *board_open(const char *name)
 {
-	struct board *board = calloc(1, sizeof(*board));
+	struct board *board = malloc(sizeof(*board));
 
-	strcpy(board->name, name);
+	*board = (struct board) { .name = strdup(name), .bus = "", .device = "", .dir = "" };
 	board_find_device(board);
 	board->next = opened;
 	opened = board;

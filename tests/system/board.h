@@ -14,11 +14,11 @@
 
 struct board {
 	struct board *next;
-	char name[32];
-	char bus[4];
-	char device[32];
+	const char *name;
+	const char *bus;
+	const char *device;
 	/* The bus device in sysfs */
-	char dir[64];
+	const char *dir;
 };
 
 /* Unbinds the board and clears its counters. The test's end checks it for violations. */
@@ -46,7 +46,8 @@ char *sim_get(struct board *board, const char *file);
 long sim_number(struct board *board, const char *file);
 long state_value(const char *state, const char *key);
 long sim_state(struct board *board, const char *key);
-PRINTS(2) void sim_control(struct board *board, const char *command, ...);
+[[gnu::format(printf, 2, 3)]]
+void sim_control(struct board *board, const char *command, ...);
 bool sim_lit(struct board *board, int backplane, int segment);
 void check_no_violation(struct board *board);
 /* Context switches of the whole system while the caller sleeps. */
@@ -57,7 +58,7 @@ struct screen {
 	int fd;
 	struct fb_var_screeninfo var;
 	struct fb_fix_screeninfo fix;
-	uint8_t bytes[FRAME_MAX];
+	unsigned char bytes[FRAME_MAX];
 };
 
 /* NULL if the board has none. */
@@ -73,7 +74,7 @@ void screen_scatter(struct screen *screen, unsigned int percent);
 /* These two return 0 or an errno. */
 int screen_write(struct screen *screen);
 int screen_pan(struct screen *screen, unsigned int yoffset);
-uint8_t *screen_map(struct screen *screen);
+unsigned char *screen_map(struct screen *screen);
 /* A page as the simulator would print it. */
 char *screen_text(const struct screen *screen, int page);
 

@@ -2,6 +2,7 @@
 /* Reads digits off the simulated glass, by the wiring in the devicetree. */
 #include <endian.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -11,7 +12,7 @@
 static char *add_lit(char *end, const char *glass, const char *path, const char *names)
 {
 	int fd = open(path, O_RDONLY);
-	uint32_t pair[2];
+	unsigned int pair[2];
 
 	for (; read(fd, pair, sizeof(pair)) == sizeof(pair); names++)
 		if (pair[0] != UINT32_MAX &&
@@ -31,7 +32,7 @@ char *digits_shown(struct board *board, int line)
 	};
 	char glass[FRAME_MAX * 9], text[400], *end = text;
 
-	strcpy(glass, sim_get(board, "glass"));
+	snprintf(glass, sizeof(glass), "%s", sim_get(board, "glass"));
 	for (int place = 0;; place++) {
 		const char *node = attr_path(board, format("of_node/lines/line@%x/digit@%x", line,
 							   place));

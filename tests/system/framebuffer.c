@@ -70,7 +70,7 @@ TEST(unchanged_picture_costs_nothing, VARIANTS)
 TEST(offsets_and_ends, "pcf8545_i2c")
 {
 	struct screen screen;
-	uint8_t bytes[64];
+	unsigned char bytes[64];
 
 	screen_open(&screen, board);
 	memset(bytes, 0xff, sizeof(bytes));
@@ -91,8 +91,8 @@ TEST(offsets_and_ends, "pcf8545_i2c")
 TEST(half_readable_buffer_changes_nothing, "pcf8545_i2c")
 {
 	size_t page = getpagesize();
-	uint8_t *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS,
-			    -1, 0);
+	unsigned char *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE,
+				  MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	struct screen screen, after;
 
 	memset(map, 0xff, page);
@@ -116,7 +116,7 @@ TEST(write_from_its_own_mapping, "pcf8545_i2c")
 	check_picture(board, &screen);
 }
 
-static void draw_through(struct screen *screen, uint8_t *map)
+static void draw_through(struct screen *screen, unsigned char *map)
 {
 	screen_scatter(screen, 30);
 	memcpy(map, screen->bytes, screen->fix.smem_len);
@@ -126,7 +126,7 @@ static void draw_through(struct screen *screen, uint8_t *map)
 TEST(mapping_goes_out_by_itself, VARIANTS)
 {
 	struct screen screen;
-	uint8_t *map;
+	unsigned char *map;
 
 	sim_control(board, "wire-time 0");
 	screen_open(&screen, board);
@@ -143,7 +143,7 @@ TEST(mapping_goes_out_by_itself, VARIANTS)
 TEST(mapping_goes_out_on_fsync_and_last_close, VARIANTS)
 {
 	struct screen screen;
-	uint8_t *map;
+	unsigned char *map;
 
 	screen_open(&screen, board);
 	map = screen_map(&screen);
@@ -219,7 +219,7 @@ TEST(one_page_cannot_flip, "pcf8545_i2c pcf85134_i2c")
 TEST(unbind_under_a_descriptor_and_a_mapping, VARIANTS)
 {
 	struct screen screen, fresh;
-	uint8_t *touched, *untouched;
+	unsigned char *touched, *untouched;
 
 	screen_open(&screen, board);
 	touched = screen_map(&screen);

@@ -9,9 +9,7 @@
 #include <stdint.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
-#define CONSTRUCTOR		[[gnu::constructor]]
-#define PRINTS(n)		[[gnu::format(printf, n, (n) + 1)]]
-#define FATAL			[[gnu::noreturn]]
+#define CONSTRUCTOR		__attribute__((constructor))
 
 struct board;
 
@@ -19,21 +17,22 @@ struct board;
 void add_test(const char *file, const char *name, void (*run)(struct board *), const char *boards);
 
 /* @boards is a list of names with blanks between. Each is bound for the test. */
-#define TEST(name, boards) TEST_AS(name, #name, boards)
-#define TEST_AS(function, name, boards)						\
-	static void function(struct board *board);				\
-	CONSTRUCTOR static void add_##function(void)				\
+#define TEST(name, boards)							\
+	static void test_##name(struct board *board);				\
+	CONSTRUCTOR static void add_##name(void)				\
 	{									\
-		add_test(__FILE__, name, function, boards);			\
+		add_test(__FILE__, #name, test_##name, boards);			\
 	}									\
-	static void function([[maybe_unused]] struct board *board)
+	static void test_##name([[maybe_unused]] struct board *board)
 
 /* Before a name, this leaves the board unbound; alone, it means no board. */
 #define UNBOUND	"-"
 
-FATAL PRINTS(1) void fail(const char *format, ...);
+[[gnu::noreturn, gnu::format(printf, 1, 2)]]
+void fail(const char *format, ...);
 /* Says what the test is doing, in case it fails. */
-PRINTS(1) void context(const char *format, ...);
+[[gnu::format(printf, 1, 2)]]
+void context(const char *format, ...);
 
 void check_at(const char *file, int line, const char *what, bool holds);
 void check_int_at(const char *file, int line, const char *what, long long got, long long want);
@@ -51,7 +50,8 @@ int log_count(const char *text);
 void log_allow(const char *text);
 
 /* The strings of these three live until 64 more have been made by the thread. */
-PRINTS(1) char *format(const char *format, ...);
+[[gnu::format(printf, 1, 2)]]
+char *format(const char *format, ...);
 /* A file's text less the last line end, or NULL and errno. */
 char *read_text(const char *path);
 char *command_output(const char *command);
@@ -66,6 +66,6 @@ long setting(const char *name, long otherwise);
 
 /* Each test and thread starts from SEGLCD_SEED. */
 void random_seed(unsigned int stream);
-uint32_t random_below(uint32_t limit);
+unsigned int random_below(unsigned int limit);
 
 #endif

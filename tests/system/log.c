@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The kernel's log during one test. */
+#define _GNU_SOURCE
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,7 +38,12 @@ static void log_read(void)
 
 		record[size] = '\0';
 		text = strchr(record, ';') + 1;
-		entry->level = LOG_FAC(atoi(record)) ? LOG_INFO : atoi(record);
+		/* The rest of a line that another has interrupted has no level of its own. */
+		if (LOG_FAC(atoi(record)) || memmem(record, text - record, ",c;", 3) ||
+		    memmem(record, text - record, ",c,", 3))
+			entry->level = LOG_INFO;
+		else
+			entry->level = atoi(record);
 		entry->text = strndup(text, strcspn(text, "\n"));
 		entry->next = unclaimed;
 		unclaimed = entry;

@@ -74,7 +74,7 @@ TEST(ioctls, BOARDS)
 	CHECK_INT(screen_write(&screen), 0);
 
 	for (long round = setting("SEGLCD_ROUNDS", 1000); round > 0; round--) {
-		uint32_t words[64] = { };
+		unsigned int words[64] = { };
 
 		memcpy(words, &screen.var, sizeof(screen.var));
 		for (int changes = random_below(20); changes; changes--)

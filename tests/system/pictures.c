@@ -36,7 +36,8 @@ static void toggle_each(struct board *board, struct screen *screen)
 		for (unsigned int x = 0; x < screen->var.xres; x++) {
 			screen_toggle(screen, x, y);
 			CHECK_INT(screen_write(screen), 0);
-			CHECK_TEXT(sim_get(board, page ? "ram1" : "ram0"), screen_text(screen, page));
+			CHECK_TEXT(sim_get(board, page ? "ram1" : "ram0"),
+				   screen_text(screen, page));
 		}
 	}
 }

@@ -82,7 +82,7 @@ int screen_pan(struct screen *screen, unsigned int yoffset)
 	return 0;
 }
 
-uint8_t *screen_map(struct screen *screen)
+unsigned char *screen_map(struct screen *screen)
 {
 	void *map = mmap(NULL, screen->fix.smem_len, PROT_READ | PROT_WRITE, MAP_SHARED,
 			 screen->fd, 0);
@@ -92,7 +92,8 @@ uint8_t *screen_map(struct screen *screen)
 
 char *screen_text(const struct screen *screen, int page)
 {
-	const uint8_t *row = screen->bytes + page * screen->var.yres * screen->fix.line_length;
+	const unsigned char *row =
+		screen->bytes + page * screen->var.yres * screen->fix.line_length;
 	char text[FRAME_MAX * 9], *end = text;
 
 	for (unsigned int y = 0; y < screen->var.yres; y++, row += screen->fix.line_length) {

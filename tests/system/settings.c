@@ -27,57 +27,75 @@ static void refuses(struct board *board, const char *name, const char *text, int
 		CHECK_TEXT(attr_get(board, name), before);
 }
 
-/* Each of the driver's files that can be read, with its text. */
-static char *listing(struct board *board)
+/* The driver's readable files are these, as "NAME:TEXT", and the list of frequencies. */
+static void check_files(struct board *board, const char *frequencies, const char *const *want)
 {
-	return command_output(format("cd %s && grep -d skip -s '' * | grep -vE '^(%s):' | paste -sd'|'",
-				     board->dir, "driver_override|modalias|name|uevent"));
+	static const char others[] = "driver_override|modalias|name|uevent|reset";
+	long count = 1;
+
+	CHECK_TEXT(attr_get(board, "frame_frequency_available"), frequencies);
+	for (; *want; want++, count++) {
+		const char *name = format("%.*s", (int)strcspn(*want, ":"), *want);
+
+		CHECK_TEXT(format("%s:%s", name, attr_get(board, name)), *want);
+	}
+	CHECK_TEXT(command_output(format("ls -pL %s | grep -cvxE '.*/|%s'", board->dir, others)),
+		   format("%ld", count));
 }
 
-#define STEPS_8545 "60 70 80 90 100 109 120 130 141 150 160 171 177 192 200 208 218 228 240 252 " \
-		   "266 282 299"
+static const char pcf8545_steps[] =
+	"60 70 80 90 100 109 120 130 141 150 160 171 177 192 200 208 218 228 240 252 266 282 299";
+static const char pca8547_steps[] =
+	"60 70 80 91 100 109 120 130 141 150 160 171 178 192 200 209 218 229 240 253 267 282 300";
 
 TEST(pcf8545_files, "pcf8545_i2c pcf8545_spi")
 {
-	CHECK_TEXT(listing(board),
-		   "bias:1/4|bias_available:1/2 1/3 1/4|enable:1|frame_frequency:200|frame_frequency_available:"
-		   STEPS_8545
-		   "|inversion:line|inversion_available:line frame|mux:1:8|mux_available:1:4 1:6 1:8|refresh_interval_ms:0");
+	static const char *const want[] = {
+		"mux:1:8", "mux_available:1:4 1:6 1:8", "bias:1/4", "enable:1",
+		"frame_frequency:200", "inversion:line", "inversion_available:line frame",
+		"refresh_interval_ms:0", "bias_available:1/2 1/3 1/4", NULL
+	};
+
+	check_files(board, pcf8545_steps, want);
 }
 
 TEST(pca8546_files, "pca8546_i2c pca8546_spi")
 {
-	CHECK_TEXT(listing(board),
-		   "bias:1/3|bias_available:1/2 1/3 1/4|enable:1|frame_frequency:200|frame_frequency_available:"
-		   STEPS_8545
-		   "|inversion:line|inversion_available:line frame|mux:1:4|mux_available:1:4|refresh_interval_ms:0");
+	static const char *const want[] = {
+		"mux:1:4", "mux_available:1:4", "bias:1/3", "enable:1", "frame_frequency:200",
+		"inversion:line", "inversion_available:line frame", "refresh_interval_ms:0",
+		"bias_available:1/2 1/3 1/4", NULL
+	};
+
+	check_files(board, pcf8545_steps, want);
 }
 
 TEST(pca8547_files, "pca8547_i2c pca8547_spi")
 {
-	static const char want[] =
-		"bias:1/3|bias_available:1/2 1/3 1/4|enable:1|frame_frequency:200|"
-		"frame_frequency_available:60 70 80 91 100 109 120 130 141 150 160 171 178 192 200 "
-		"209 218 229 240 253 267 282 300|inversion:line|inversion_available:line frame|"
-		"mux:1:4|mux_available:static 1:2 1:4|refresh_interval_ms:0|temperature:20000|"
-		"temperature_compensation:1|temperature_filter:0|temperature_slope_a:0|"
-		"temperature_slope_b:0|temperature_slope_c:0|temperature_slope_d:0|"
-		"vlcd_millivolt:3000|vpr:0";
+	static const char *const want[] = {
+		"mux:1:4", "mux_available:static 1:2 1:4", "bias:1/3", "enable:1",
+		"frame_frequency:200", "inversion:line", "inversion_available:line frame",
+		"refresh_interval_ms:0", "bias_available:1/2 1/3 1/4", "temperature:20000",
+		"temperature_compensation:1", "temperature_filter:0", "temperature_slope_a:0",
+		"temperature_slope_b:0", "temperature_slope_c:0", "temperature_slope_d:0",
+		"vlcd_millivolt:3000", "vpr:0", NULL
+	};
 
 	sim_control(board, "temperature 20000");
 	sleep_ms(1100);
-	CHECK_TEXT(listing(board), want);
+	check_files(board, pca8547_steps, want);
 }
 
 TEST(pcf85134_files, "pcf85134_i2c")
 {
-	static const char want[] =
-		"bias:1/3|bias_available:1/2 1/3|blink_mode:display|blink_mode_available:display|"
-		"blink_period_ms:0|blink_period_ms_available:0 390 780 1559|enable:1|"
-		"frame_frequency:82|frame_frequency_available:82|mux:1:4|"
-		"mux_available:static 1:2 1:3 1:4|refresh_interval_ms:0";
+	static const char *const want[] = {
+		"mux:1:4", "mux_available:static 1:2 1:3 1:4", "bias:1/3", "bias_available:1/2 1/3",
+		"enable:1", "frame_frequency:82", "refresh_interval_ms:0", "blink_mode:display",
+		"blink_mode_available:display", "blink_period_ms:0",
+		"blink_period_ms_available:0 390 780 1559", NULL
+	};
 
-	CHECK_TEXT(listing(board), want);
+	check_files(board, "82", want);
 	refuses(board, "frame_frequency", "82", EACCES);
 }
 
@@ -102,7 +120,7 @@ TEST(every_available_value, VARIANTS " fast_clock halved_clock")
 TEST(spellings, "pca8547_i2c")
 {
 	takes(board, "mux", "2\r\n", "1:2");
-	takes(board, "mux", " \tSTATIC \n", "static");
+	takes(board, "mux", " \tSTATIC ", "static");
 	takes(board, "mux", "1/4", "1:4");
 	takes(board, "mux", "1", "static");
 	takes(board, "bias", "1:2\n", "1/2");
@@ -168,7 +186,8 @@ TEST(mux_keeps_shared_elements, "pcf8545_i2c")
 	takes(board, "mux", "1:6", "1:6");
 	for (int backplane = 0; backplane < 6; backplane++)
 		for (int segment = 0; segment < 42; segment++)
-			CHECK_INT(sim_lit(board, backplane, segment), backplane < 4 && segment < 40);
+			CHECK_INT(sim_lit(board, backplane, segment),
+				  backplane < 4 && segment < 40);
 }
 
 TEST(mux_keeps_the_visible_page, "pcf85134_i2c")
@@ -196,7 +215,7 @@ TEST(mux_keeps_the_visible_page, "pcf85134_i2c")
 TEST(mux_is_busy_while_open_or_mapped, "pcf8545_i2c")
 {
 	struct screen screen;
-	uint8_t *map;
+	unsigned char *map;
 
 	screen_open(&screen, board);
 	refuses(board, "mux", "1:4", EBUSY);

@@ -9,8 +9,6 @@
 #include "board.h"
 #include "log.h"
 
-#define PICK(array)	pick(array, ARRAY_SIZE(array))
-
 static struct board *boards[3];
 static atomic_bool stopping;
 
@@ -21,11 +19,6 @@ struct actor {
 	pthread_t thread;
 	unsigned int number, successes;
 };
-
-static const char *pick(const char *const *texts, size_t count)
-{
-	return texts[random_below(count)];
-}
 
 static bool write_frames(struct board *board)
 {
@@ -45,7 +38,7 @@ static bool write_frames(struct board *board)
 static bool write_mapping(struct board *board)
 {
 	struct screen screen;
-	uint8_t *map;
+	unsigned char *map;
 
 	if (!screen_try_open(&screen, board))
 		return false;
@@ -66,17 +59,19 @@ static bool write_line(struct board *board)
 
 	attr_try(board, "linedisp.0/scroll_step_ms", format("%u", random_below(30)));
 	attr_try(board, "linedisp.0/align", random_below(2) ? "left" : "right");
-	return !attr_try(board, "linedisp.0/message", PICK(messages));
+	return !attr_try(board, "linedisp.0/message", messages[random_below(ARRAY_SIZE(messages))]);
 }
 
 static bool write_icons(struct board *board)
 {
 	static const char *const triggers[] = { "none", "timer", "heartbeat" };
 
-	attr_try(board, icon_attr(board, "lamp", "trigger"), PICK(triggers));
+	attr_try(board, icon_attr(board, "lamp", "trigger"),
+		 triggers[random_below(ARRAY_SIZE(triggers))]);
 	attr_try(board, icon_attr(board, "lamp", "delay_on"), "5");
 	attr_try(board, icon_attr(board, "lamp", "delay_off"), "5");
-	return !attr_try(board, icon_attr(board, "bell", "brightness"), random_below(2) ? "1" : "0");
+	return !attr_try(board, icon_attr(board, "bell", "brightness"),
+			 random_below(2) ? "1" : "0");
 }
 
 static bool write_settings(struct board *board)
@@ -86,7 +81,8 @@ static bool write_settings(struct board *board)
 		{ "bias", "2", "3", "4" }, { "frame_frequency", "60", "150", "300" },
 		{ "inversion", "line", "frame", "line" }, { "enable", "0", "1", "1" },
 		{ "vpr", "15", "112", "200" }, { "temperature_slope_c", "0", "3", "7" },
-		{ "blink_period_ms", "0", "390", "1559" }, { "blink_mode", "page", "display", "page" },
+		{ "blink_period_ms", "0", "390", "1559" },
+		{ "blink_mode", "page", "display", "page" },
 		{ "refresh_interval_ms", "0", "100", "150" }, { "reset", "1", "1", "1" },
 	};
 	const char *const *chosen = settings[random_below(ARRAY_SIZE(settings))];
@@ -138,12 +134,12 @@ static void settle(struct board *board)
 
 TEST(everything_at_once, UNBOUND)
 {
-	static const char *const names[] = { "stress_pcf8545", "stress_pca8547", "stress_pcf85134" };
+	static const char *const names[] = {
+		"stress_pcf8545", "stress_pca8547", "stress_pcf85134",
+	};
 	static const char *const expected[] = {
 		"lost the chip", "answers", "cannot switch the display off", ": mux: ",
 		"only one page", "check nxp,subaddresses", "callbacks suppressed",
-		/* The end of a line of the freezer's, when another has come between. */
-		"done.",
 	};
 	struct actor actors[] = {
 		{ .act = write_frames, .pause_ms = 20 }, { .act = write_frames, .pause_ms = 40 },

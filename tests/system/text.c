@@ -31,7 +31,8 @@ TEST(files, "awkward")
 	CHECK_TEXT(attr_get(board, "linedisp.0/num_chars"), "4");
 	CHECK_TEXT(attr_get(board, "linedisp.0/label"), "volts");
 	CHECK_TEXT(attr_get(board, "linedisp.1/label"), "");
-	CHECK(attr_exists(board, "linedisp.0/map_seg7") && attr_exists(board, "linedisp.7/map_seg14"));
+	CHECK(attr_exists(board, "linedisp.0/map_seg7"));
+	CHECK(attr_exists(board, "linedisp.7/map_seg14"));
 	CHECK(!attr_exists(board, "linedisp.0/map_seg14"));
 	CHECK(!attr_exists(board, "linedisp.7/map_seg7"));
 	CHECK_TEXT(digits_shown(board, 0), "|||");
@@ -83,7 +84,7 @@ TEST(figure_12_bytes, "figure_1 figure_2 figure_3 figure_4")
 {
 	static const char *const orders[] = { "cbafged.", "abfgecd.", "b.cadgfe", "acb.fegd" };
 	const char *order = orders[board->name[strlen("figure_")] - '1'];
-	uint8_t font[128] = { ['8'] = 0x7f };
+	unsigned char font[128] = { ['8'] = 0x7f };
 
 	for (int stroke = 0; stroke < 7; stroke++)
 		font['a' + stroke] = 1 << stroke;
@@ -145,15 +146,15 @@ TEST(text_as_people_save_it, "clock")
 TEST(bad_text_changes_nothing, "clock")
 {
 	static const char *const bad[] = {
-		"é", "\xe9", "1\t2", "1\n2", "12\n\n", "12\r", "\x7f", "\xc2", "\xe2\x88", "\u2103",
-		"1\xef\xbb\xbf", "\x1b[0m",
+		"é", "\xe9", "1\t2", "1\n2", "12\n\n", "12\r", "\x7f", "\xc2", "\xe2\x88",
+		"\u2103", "1\xef\xbb\xbf", "\x1b[0m",
 	};
 
 	shows(board, "7", "abc|||");
 	sim_control(board, "clear");
 	for (size_t i = 0; i < ARRAY_SIZE(bad); i++)
 		CHECK_INT(attr_try(board, MESSAGE, bad[i]), EILSEQ);
-	CHECK_INT(write_bytes(attr_path(board, MESSAGE), "\xff\xfe" "1\0", 4), EILSEQ);
+	CHECK_INT(write_bytes(attr_path(board, MESSAGE), "\377\3761\0", 4), EILSEQ);
 	CHECK_INT(write_bytes(attr_path(board, MESSAGE), "1\0", 2), EILSEQ);
 	CHECK_INT(attr_try(board, MESSAGE, format("%01025d", 1)), E2BIG);
 	CHECK_INT(attr_try(board, MESSAGE, format("%020000d", 1)), E2BIG);
@@ -202,7 +203,7 @@ TEST(still_line_runs_no_timer, "clock")
 TEST(font_redraws_at_once, "clock")
 {
 	int fd = open(attr_path(board, "linedisp.0/map_seg7"), O_RDWR);
-	uint8_t font[129];
+	unsigned char font[129];
 
 	CHECK_INT(read(fd, font, sizeof(font)), 128);
 	CHECK_INT(font['7'], 0x07);
@@ -217,7 +218,7 @@ TEST(font_redraws_at_once, "clock")
 
 TEST(wide_font_is_big_endian, "starburst")
 {
-	uint8_t font[256] = { [2 * 'A'] = 0x20, [2 * 'A' + 1] = 0x01 };
+	unsigned char font[256] = { [2 * 'A'] = 0x20, [2 * 'A' + 1] = 0x01 };
 
 	attr_set(board, MESSAGE, "AB");
 	CHECK_INT(write_bytes(attr_path(board, "linedisp.0/map_seg14"), font, sizeof(font)), 0);
@@ -262,7 +263,7 @@ TEST(draws_on_the_visible_page, "wired_pca8547")
 
 TEST(bus_error_keeps_text_but_not_style, "clock")
 {
-	uint8_t font[128] = { };
+	unsigned char font[128] = { };
 
 	sim_control(board, "fail 0 -1 0");
 	CHECK_INT(attr_try(board, MESSAGE, "7"), EREMOTEIO);

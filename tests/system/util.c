@@ -127,7 +127,7 @@ void random_seed(unsigned int stream)
 	random_state[2] = seed;
 }
 
-uint32_t random_below(uint32_t limit)
+unsigned int random_below(unsigned int limit)
 {
 	return (uint64_t)nrand48(random_state) * limit >> 31;
 }
