@@ -89,7 +89,7 @@ run_group() {
 	pictures | memory | noise) system_guest "$1" boards "$1/" ;;
 	invalid) system_guest "$1" invalid invalid/ ;;
 	stress) guest "$1" boards "$LOAD_UNBOUND; ${TEST_SETTINGS:-} seglcd-test stress/" ;;
-	modules) guest "$1" demo "$top/tests/system/modules" time-travel=inf-cpu ;;
+	modules) guest "$1" demo "$work/src/tests/system/modules" time-travel=inf-cpu ;;
 	kunit | shutdown) "$1_guest" ;;
 	tool) SEGLCD_WORK=$work "$top/tests/tool/run" ;;
 	bus-bytes) SEGLCD_WORK=$work "$top/tests/bench/pins" ;;
