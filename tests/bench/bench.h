@@ -46,8 +46,9 @@ long bytes_of_bias(struct display *display);
 struct scatter {
 	/* Sums over all updates. @reachable is the floor with the chip's extras. */
 	long updates, bytes, floor, reachable;
-	/* The worst update's excess, in percent. */
+	/* The most that one update was above: in percent, and in bytes above . */
 	double over_floor, over_reachable;
+	long wasted;
 };
 
 #define DENSITIES	{ 1, 3, 10, 25, 50 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Computing takes none of the guest's virtual time, so this reads the host CPU's counter. */
-#include <limits.h>
+#include <stdlib.h>
 #include <unistd.h>
 #include <x86intrin.h>
 
@@ -14,27 +14,32 @@ static void enter_kernel([[maybe_unused]] struct display *display)
 	getppid();
 }
 
-static void keep_fastest(unsigned long *least, struct display *display, change_fn *change)
+static long ticks_of(struct display *display, change_fn *change)
 {
-	unsigned long start = __rdtsc(), ticks;
+	long start = __rdtsc();
 
 	change(display);
 	display_settle(display);
-	ticks = __rdtsc() - start;
-	if (ticks < *least)
-		*least = ticks;
+	return __rdtsc() - start;
 }
 
-/* The fastest of each counts, since the host's other work only ever adds. */
+static int ascending(const void *a, const void *b)
+{
+	long one = *(const long *)a, other = *(const long *)b;
+
+	return (one > other) - (one < other);
+}
+
+/* The median, which the host's other work disturbs least. */
 double cpu_us(struct display *display, change_fn *change)
 {
-	unsigned long update = ULONG_MAX, entry = ULONG_MAX;
-	long khz = setting("TSC_KHZ", 0);
+	long khz = setting("TSC_KHZ", 0), ticks[TRIES];
 
 	CHECK(khz > 0);
 	for (int i = 0; i < TRIES; i++) {
-		keep_fastest(&update, display, change);
-		keep_fastest(&entry, display, enter_kernel);
+		ticks[i] = ticks_of(display, change);
+		ticks[i] -= ticks_of(display, enter_kernel);
 	}
-	return ((double)update - entry) * 1000 / khz;
+	qsort(ticks, TRIES, sizeof(*ticks), ascending);
+	return ticks[TRIES / 2] * 1000.0 / khz;
 }

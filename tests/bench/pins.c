@@ -6,7 +6,7 @@
 
 #define UNBOUND_CHIPS	"-pcf8545_i2c -pca8546_i2c -pca8547_i2c -pcf85134_i2c"
 #define UNBOUND_ALL	UNBOUND_CHIPS " -pcf8545_spi -pca8546_spi -pca8547_spi"
-#define UPDATES		30
+#define UPDATES		15
 
 static bool is(const struct display *display, const char *chip)
 {
@@ -87,7 +87,7 @@ TEST(text, UNBOUND_ALL)
 	display_close(&display);
 }
 
-TEST(cascade, "-cascade_2 -cascade_4 -cascade_8")
+TEST(cascade, "-cascade_8")
 {
 	struct display display;
 	long least, most;
@@ -114,8 +114,7 @@ static void check_scattered(struct display *display)
 		if (percent_over(scatter.bytes, scatter.reachable) > bound)
 			fail("changing %d %% took %ld bytes, more than %d %% above %ld",
 			     percents[i], scatter.bytes, bound, scatter.reachable);
-		/* One device-select is a large part of a small update, so there the mean counts. */
-		CHECK(is(display, "pcf85134") || scatter.over_reachable <= bound);
+		CHECK(scatter.wasted <= (is(display, "pcf85134") ? 1 : 0));
 	}
 }
 

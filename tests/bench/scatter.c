@@ -72,5 +72,7 @@ void scatter_add(struct scatter *scatter, struct display *display, int percent, 
 		scatter->reachable += reachable;
 		keep_worst(&scatter->over_floor, bytes, floor);
 		keep_worst(&scatter->over_reachable, bytes, reachable);
+		if (bytes - reachable > scatter->wasted)
+			scatter->wasted = bytes - reachable;
 	}
 }

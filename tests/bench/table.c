@@ -122,18 +122,18 @@ static void scatter_rows(struct display *display, const char *mux)
 
 		scatter_add(&sum, display, percents[i], 200);
 		row(i ? "" : display->board->name, i ? "" : mux);
-		printf("%7d %%%9.2f%9.2f%9.2f%9.1f%9.1f%9.1f%9.1f\n", percents[i],
+		printf("%7d %%%9.2f%9.2f%9.2f%9.1f%9.1f%9.1f%9.1f%9ld\n", percents[i],
 		       (double)sum.bytes / sum.updates, (double)sum.floor / sum.updates,
 		       (double)(sum.reachable - sum.floor) / sum.updates,
 		       percent_over(sum.bytes, sum.floor), sum.over_floor,
-		       percent_over(sum.bytes, sum.reachable), sum.over_reachable);
+		       percent_over(sum.bytes, sum.reachable), sum.over_reachable, sum.wasted);
 	}
 }
 
 TEST(scattered, UNBOUND)
 {
 	heading("Scattered changes: mean bytes; % above the floor, then above floor + extras",
-		"  changed    bytes    floor   extras     mean    worst     mean    worst");
+		"  changed    bytes    floor   extras     mean    worst     mean    worst in bytes");
 	for_modes(CHIPS, scatter_rows);
 }
 
@@ -230,7 +230,7 @@ TEST(cpu, UNBOUND)
 {
 	const char *names = "pcf8545_sink glass_sink ht16k33 max6959 ssd1307fb", *name;
 
-	heading("Microseconds of CPU for an update",
+	heading("Microseconds of CPU for an update; on a text line, the element is a digit",
 		"  nothing  element    frame");
 	while ((name = next_word(&names))) {
 		row(name, "");
