@@ -39,7 +39,7 @@ soak: ## run the stress test and random input for DURATION= seconds, from SEED=
 fuzz: ## fuzz the pin table parser for DURATION= seconds
 	@tests/tool/fuzz $(DURATION)
 
-bench: ## measure bus bytes, wake-ups, memory and time
+bench: ## measure bus bytes, wake-ups, memory and time; PLAIN=1: without the checkers
 	@tests/bench/run
 
 test-kernels: ## build for other kernels and architectures, and test on the newest

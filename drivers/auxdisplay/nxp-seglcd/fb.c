@@ -13,6 +13,7 @@
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/refcount.h>
+#include <linux/slab.h>
 #include <linux/uaccess.h>
 
 #include "seglcd.h"
@@ -118,6 +119,7 @@ static void seglcd_fb_destroy(struct fb_info *info)
 {
 	fb_deferred_io_cleanup(info);
 	seglcd_put(seglcd_of(info));
+	kfree(info->par);
 	framebuffer_release(info);
 }
 
@@ -216,15 +218,18 @@ int seglcd_fb_register(struct seglcd *lcd)
 		.green.length = 1,
 		.blue.length = 1,
 	};
-	struct seglcd_fb *fb;
 	struct fb_info *info;
 	int ret;
 
-	info = framebuffer_alloc(sizeof(*fb), lcd->dev);
+	/* Apart, since together they would just outgrow a slab size and take twice as much. */
+	struct seglcd_fb *fb __free(kfree) = kzalloc(sizeof(*fb), GFP_KERNEL);
+	if (!fb)
+		return -ENOMEM;
+
+	info = framebuffer_alloc(0, lcd->dev);
 	if (!info)
 		return -ENOMEM;
 
-	fb = info->par;
 	fb->lcd = lcd;
 	fb->defio.delay = msecs_to_jiffies(SEGLCD_GATHER_MS);
 	fb->defio.deferred_io = seglcd_fb_deferred_io;
@@ -244,6 +249,7 @@ int seglcd_fb_register(struct seglcd *lcd)
 		framebuffer_release(info);
 		return ret;
 	}
+	info->par = no_free_ptr(fb);
 	kref_get(&lcd->ref);
 	lcd->fb = info;
 
