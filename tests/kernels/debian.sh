@@ -87,7 +87,8 @@ download() {
 	local files
 
 	files=$(private apt-get --print-uris download "$@" | cut -d ' ' -f 2)
-	(cd "$debian/archives" && flock 9 && private apt-get -qq download "$@" >&2) 9<"$debian/archives"
+	(cd "$debian/archives" && flock 9 && private apt-get -qq download "$@" >&2) \
+		9>"$debian/archives.lock"
 	xargs -I '{}' echo "$debian/archives/{}" <<<"$files"
 }
 
