@@ -27,32 +27,30 @@ graft() {
 		-exec cp -t "$parent/nxp-seglcd" {} +
 }
 
-# build_in_tree NAME OPTION=VALUE...: sets out to the build directory.
+# build_in_tree OPTION=VALUE...: sets out to the build directory, which the builds
+# share, so that the kernel's core is compiled once.
 build_in_tree() {
 	local make output
 
-	out=$tree/$1
-	shift
+	out=$tree/build
 	make=(make -s -C "$tree/source" O="$out" ARCH=x86_64 "-j$(nproc)")
+	rm -rf "$out/drivers/auxdisplay"
 	mkdir -p "$out"
-	printf 'CONFIG_%s\n' {EXPERT,AUXDISPLAY,FB,I2C,SPI,UNWINDER_GUESS}=y "$@" >"$out/wanted"
+	printf 'CONFIG_%s\n' {EXPERT,MODULES,AUXDISPLAY,FB,I2C,SPI,UNWINDER_GUESS}=y "$@" >"$out/wanted"
 	"${make[@]}" KCONFIG_ALLCONFIG="$out/wanted" allnoconfig
 	same "$(grep -vxFf "$out/.config" "$out/wanted")" ""
-	output=$("${make[@]}" vmlinux 2>&1) || die "$output"
-	if grep -q '^CONFIG_MODULES=y' "$out/.config"; then
-		output+=$("${make[@]}" modules 2>&1) || die "$output"
-	fi
+	output=$("${make[@]}" vmlinux modules 2>&1) || die "$output"
 	same "$(grep seglcd <<<"$output")" ""
 }
 
 # No hwmon, LEDs, regulators, GPIOs, clocks, devicetree or power management
 built_in() {
-	build_in_tree built-in NXP_SEGLCD{,_I2C,_SPI}=y
+	build_in_tree NXP_SEGLCD{,_I2C,_SPI}=y
 	same "$(grep -o 'nxp-seglcd[^/]*\.ko' "$out/modules.builtin" | LC_ALL=C sort | xargs)" \
 		"nxp-seglcd-i2c.ko nxp-seglcd-spi.ko nxp-seglcd.ko"
 }
 
 modular() {
-	build_in_tree modular {MODULES,OF,NEW_LEDS}=y {HWMON,LEDS_CLASS}=m NXP_SEGLCD{,_I2C,_SPI}=m
+	build_in_tree NEW_LEDS=y {HWMON,LEDS_CLASS}=m NXP_SEGLCD{,_I2C,_SPI}=m
 	made_modules "$out"
 }

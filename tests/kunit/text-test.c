@@ -5,9 +5,9 @@
 #include "text.c"
 
 #define FULL		GENMASK(6, 0)
-#define DOT		BIT(SEGLCD_DOT)
-#define COMMA		BIT(SEGLCD_COMMA)
-#define COLON		BIT(SEGLCD_COLON)
+#define DOT_BIT		BIT(SEGLCD_DOT)
+#define COMMA_BIT	BIT(SEGLCD_COMMA)
+#define COLON_BIT	BIT(SEGLCD_COLON)
 #define MAX_DIGITS	8
 
 /* In a layout, a letter for each digit. */
@@ -15,11 +15,11 @@ static u32 parts_of(char kind)
 {
 	switch (kind) {
 	case '.':
-		return FULL | DOT;
+		return FULL | DOT_BIT;
 	case ',':
-		return FULL | DOT | COMMA;
+		return FULL | DOT_BIT | COMMA_BIT;
 	case ':':
-		return FULL | DOT | COLON;
+		return FULL | DOT_BIT | COLON_BIT;
 	case '1':
 		return BIT(BIT_SEG7_B) | BIT(BIT_SEG7_C);
 	case '-':
@@ -55,9 +55,9 @@ static char *read_digit(struct seglcd_text *text, const struct seglcd_digit *dig
 	while (*c && map_to_seg7(&text->font.seg7, *c) != (digit->lit & FULL))
 		c++;
 	*out++ = *c ?: '?';
-	if (digit->lit & DOT)
-		*out++ = digit->lit & COMMA ? ',' : '.';
-	if (digit->lit & COLON)
+	if (digit->lit & DOT_BIT)
+		*out++ = digit->lit & COMMA_BIT ? ',' : '.';
+	if (digit->lit & COLON_BIT)
 		*out++ = ':';
 	*out = '\0';
 
