@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The framebuffer's system calls. */
 #include <fcntl.h>
+#include <pthread.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -155,6 +157,38 @@ TEST(mapping_goes_out_on_fsync_and_last_close, VARIANTS)
 	CHECK(!munmap(map, screen.fix.smem_len));
 	screen_close(&screen);
 	check_picture(board, &screen);
+}
+
+static atomic_bool measuring;
+
+static void *measure(void *board)
+{
+	while (measuring)
+		attr_get(board, "temperature");
+	return NULL;
+}
+
+/* A readout keeps the chip busy, and sends no picture of its own. */
+TEST(mapping_goes_out_beside_a_readout, "pca8547_i2c")
+{
+	struct screen screen;
+	unsigned char *map;
+	pthread_t reader;
+
+	screen_open(&screen, board);
+	map = screen_map(&screen);
+	sleep_ms(100);
+	measuring = true;
+	CHECK(!pthread_create(&reader, NULL, measure, board));
+	for (int round = 0; round < 7; round++) {
+		draw_through(&screen, map);
+		if (round % 2)
+			CHECK(!fsync(screen.fd));
+		sleep_ms(40);
+		check_picture(board, &screen);
+	}
+	measuring = false;
+	CHECK(!pthread_join(reader, NULL));
 }
 
 TEST(blank_keeps_the_picture, VARIANTS)

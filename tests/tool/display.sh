@@ -57,7 +57,7 @@ test_list() {
 	has out ', 44x4, two pages'
 	has out 'line 0: 3 digits of 14 segments'
 	has out ', 120x1, two pages'
-	has out $'  icons: "alarm-2"\n'
+	grep -qxF '  icons: "alarm-2"' out
 }
 
 test_show_digits() {

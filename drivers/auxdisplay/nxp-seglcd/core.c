@@ -11,6 +11,7 @@
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/vmalloc.h>
+#include <linux/workqueue.h>
 
 #include "bus.h"
 #include "seglcd.h"
@@ -19,6 +20,8 @@ static void seglcd_free(struct kref *ref)
 {
 	struct seglcd *lcd = container_of(ref, struct seglcd, ref);
 
+	/* A mapping can queue it even after the device is gone. */
+	cancel_delayed_work_sync(&lcd->update_work);
 	mutex_destroy(&lcd->lock);
 	vfree(lcd->picture.bits);
 	kfree(lcd);
@@ -58,6 +61,7 @@ static struct seglcd *seglcd_alloc(struct device *dev, const struct seglcd_chip 
 	lcd->frame.bus.max_write = min_t(size_t, bus->max_write, SEGLCD_MAX_WRITE);
 	lcd->ram.cache = &lcd->cache;
 	lcd->ram.frame = &lcd->frame;
+	seglcd_sync_init(lcd);
 	if (devm_add_action_or_reset(dev, seglcd_put_action, lcd))
 		return NULL;
 
@@ -96,7 +100,6 @@ int nxp_seglcd_probe(struct device *dev, const struct seglcd_chip *chip,
 	if (ret)
 		return ret;
 
-	seglcd_sync_init(lcd);
 	ret = devm_add_action(dev, seglcd_stop_action, lcd);
 	if (ret)
 		return ret;

@@ -97,10 +97,7 @@ static ssize_t seglcd_fb_write(struct fb_info *info, const char __user *buf, siz
 
 static void seglcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
-	struct seglcd *lcd = seglcd_of(info);
-
-	guard(mutex)(&lcd->lock);
-	seglcd_flush_unless_lost(lcd);
+	seglcd_flush_or_queue(seglcd_of(info));
 }
 
 static int seglcd_fb_blank(int blank, struct fb_info *info)

@@ -166,6 +166,7 @@ int seglcd_start(struct seglcd *lcd);
 void seglcd_stop(struct seglcd *lcd, enum seglcd_state state);
 void seglcd_resume(struct seglcd *lcd);
 int seglcd_set_field(struct seglcd *lcd, enum seglcd_field_id id, u8 value);
+void seglcd_flush_or_queue(struct seglcd *lcd);
 void seglcd_flush_soon(struct seglcd *lcd);
 
 /* refresh.c */

@@ -174,6 +174,20 @@ void seglcd_flush_unless_lost(struct seglcd *lcd)
 		seglcd_flush(lcd);
 }
 
+/*
+ * For a caller that page faults wait for. It must not wait for the lock in turn:
+ * the holder may be switching a supply, which can itself wait for a page fault.
+ */
+void seglcd_flush_or_queue(struct seglcd *lcd)
+{
+	if (mutex_trylock(&lcd->lock)) {
+		seglcd_flush_unless_lost(lcd);
+		mutex_unlock(&lcd->lock);
+	} else {
+		queue_delayed_work(system_freezable_wq, &lcd->update_work, 0);
+	}
+}
+
 /* For any context. While the chip is lost, the work is already waiting its turn. */
 void seglcd_flush_soon(struct seglcd *lcd)
 {
