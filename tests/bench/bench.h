@@ -27,8 +27,8 @@ void display_settle(const struct display *display);
 long display_sent(struct display *display);
 /* The first text line's file, or NULL. */
 char *message_path(struct board *board);
-/* Takes the first word off a list with blanks between, or returns NULL. */
-char *next_word(const char **list);
+/* Opens the display for the visits. A peer has one mode, with no name. */
+void in_every_mode(const char *name, void (*visit)(struct display *display, const char *mux));
 
 /* updates.c: each of these is one write. */
 typedef void change_fn(struct display *display);
@@ -46,7 +46,7 @@ long bytes_of_bias(struct display *display);
 struct scatter {
 	/* Sums over all updates. @reachable is the floor with the chip's extras. */
 	long updates, bytes, floor, reachable;
-	/* The most that one update was above: in percent, and in bytes above . */
+	/* The most that one update was above: in percent, and in bytes above @reachable. */
 	double over_floor, over_reachable;
 	long wasted;
 };

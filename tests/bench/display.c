@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Gives our displays and the peers' one interface. */
 #include <fcntl.h>
-#include <glob.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -28,14 +27,7 @@ static void open_peer_screen(struct screen *screen, struct board *board)
 
 char *message_path(struct board *board)
 {
-	glob_t found;
-	char *path;
-
-	if (glob(attr_path(board, "linedisp.*/message"), 0, NULL, &found))
-		return NULL;
-	path = format("%s", found.gl_pathv[0]);
-	globfree(&found);
-	return path;
+	return first_match(attr_path(board, "linedisp.*/message"));
 }
 
 void display_open(struct display *display, const char *name)
@@ -105,11 +97,19 @@ long display_sent(struct display *display)
 	return display->counted - before;
 }
 
-char *next_word(const char **list)
+void in_every_mode(const char *name, void (*visit)(struct display *display, const char *mux))
 {
-	const char *word = *list;
-	size_t length = strcspn(word, " ");
+	struct display display;
+	char *modes = NULL, *mux;
 
-	*list += length + !!word[length];
-	return length ? strndup(word, length) : NULL;
+	display_open(&display, name);
+	if (display.peer)
+		visit(&display, "");
+	else
+		modes = strdup(attr_get(display.board, "mux_available"));
+	while ((mux = strsep(&modes, " "))) {
+		CHECK(display_set_mux(&display, mux));
+		visit(&display, mux);
+	}
+	display_close(&display);
 }

@@ -10,13 +10,8 @@ build_plain_kernel() {
 	local checked=${kernel:?}
 
 	kernel=$checked-plain
-	mkdir -p "$kernel"
-	(
-		flock 9
-		grep -vE '^CONFIG_(KASAN|PROVE_LOCKING|DEBUG_(ATOMIC_SLEEP|LIST|OBJECTS))' \
-			"$checked/wanted" >"$kernel/wanted.new"
-		cmp -s "$kernel/wanted.new" "$kernel/wanted" || compile_kernel
-	) 9>"$kernel.lock"
+	update_kernel "$(grep -vE '^CONFIG_(KASAN|PROVE_LOCKING|DEBUG_(ATOMIC_SLEEP|LIST|OBJECTS))' \
+		"$checked/wanted")"
 }
 
 # Needs kernel. SEGLCD_WORK may name a work directory that has the driver and the simulator.

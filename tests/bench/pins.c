@@ -13,20 +13,6 @@ static bool is(const struct display *display, const char *chip)
 	return strstr(display->board->name, chip);
 }
 
-static void in_every_mode(struct board *board, void (*check)(struct display *display))
-{
-	struct display display;
-	const char *modes, *mux;
-
-	display_open(&display, board->name);
-	modes = strdup(attr_get(display.board, "mux_available"));
-	while ((mux = next_word(&modes))) {
-		CHECK(display_set_mux(&display, mux));
-		check(&display);
-	}
-	display_close(&display);
-}
-
 static long frame_bytes(const struct display *display)
 {
 	static const struct {
@@ -45,7 +31,7 @@ static long frame_bytes(const struct display *display)
 	fail("no figures for this chip");
 }
 
-static void check_updates(struct display *display)
+static void check_updates(struct display *display, [[maybe_unused]] const char *mux)
 {
 	CHECK_INT(bytes_of(display, change_nothing), 0);
 	CHECK_INT(bytes_of(display, change_element), 5);
@@ -60,10 +46,10 @@ static void check_updates(struct display *display)
 
 TEST(updates, UNBOUND_ALL)
 {
-	in_every_mode(board, check_updates);
+	in_every_mode(board->name, check_updates);
 }
 
-static void check_elements(struct display *display)
+static void check_elements(struct display *display, [[maybe_unused]] const char *mux)
 {
 	long least, most;
 
@@ -74,7 +60,7 @@ static void check_elements(struct display *display)
 
 TEST(every_element, UNBOUND_CHIPS)
 {
-	in_every_mode(board, check_elements);
+	in_every_mode(board->name, check_elements);
 }
 
 TEST(text, UNBOUND_ALL)
@@ -102,7 +88,7 @@ TEST(cascade, "-cascade_8")
 	display_close(&display);
 }
 
-static void check_scattered(struct display *display)
+static void check_scattered(struct display *display, [[maybe_unused]] const char *mux)
 {
 	static const int percents[] = DENSITIES;
 	int backplanes = display->screen.var.yres, bound = backplanes % 3 ? 2 : 10;
@@ -120,5 +106,5 @@ static void check_scattered(struct display *display)
 
 TEST(scattered, UNBOUND_CHIPS)
 {
-	in_every_mode(board, check_scattered);
+	in_every_mode(board->name, check_scattered);
 }

@@ -37,11 +37,11 @@ static void wire_cells(const struct display *display, long bytes)
 
 TEST(small_updates, UNBOUND)
 {
-	const char *names = VARIANTS " " PEERS, *name;
+	char *names = strdup(VARIANTS " " PEERS), *name;
 
 	heading("Bus bytes of small updates, and one element's microseconds on the wire",
 		"  nothing  element  at most    digit 2nd page     flip     bias" WIRE_HEADING);
-	while ((name = next_word(&names))) {
+	while ((name = strsep(&names, " "))) {
 		long least, most, digit = -1;
 		struct display display;
 		bool paged;
@@ -88,29 +88,14 @@ static void frame_row(struct display *display, const char *mux)
 	wire_cells(display, bytes);
 }
 
-static void for_modes(const char *names, void (*print)(struct display *display, const char *mux))
-{
-	const char *name, *modes, *mux;
-	struct display display;
-
-	while ((name = next_word(&names))) {
-		display_open(&display, name);
-		if (display.peer)
-			print(&display, "");
-		modes = display.peer ? "" : strdup(attr_get(display.board, "mux_available"));
-		while ((mux = next_word(&modes))) {
-			CHECK(display_set_mux(&display, mux));
-			print(&display, mux);
-		}
-		display_close(&display);
-	}
-}
-
 TEST(frames, UNBOUND)
 {
+	char *names = strdup(VARIANTS " " PEERS), *name;
+
 	heading("Bus bytes of a whole frame, and its microseconds on the wire",
 		"    bytes    floor   extras" WIRE_HEADING);
-	for_modes(VARIANTS " " PEERS, frame_row);
+	while ((name = strsep(&names, " ")))
+		in_every_mode(name, frame_row);
 }
 
 static void scatter_rows(struct display *display, const char *mux)
@@ -132,14 +117,18 @@ static void scatter_rows(struct display *display, const char *mux)
 
 TEST(scattered, UNBOUND)
 {
+	char *names = strdup(CHIPS), *name;
+
 	heading("Scattered changes: mean bytes; % above the floor, then above floor + extras",
 		"  changed    bytes    floor   extras     mean    worst     mean    worst in bytes");
-	for_modes(CHIPS, scatter_rows);
+	while ((name = strsep(&names, " ")))
+		in_every_mode(name, scatter_rows);
 }
 
 TEST(idle, UNBOUND)
 {
-	const char *names = "pcf8545_i2c_glass pca8547_spi_glass pcf85134_i2c_glass " PEERS, *name;
+	char *names = strdup("pcf8545_i2c_glass pca8547_spi_glass pcf85134_i2c_glass " PEERS);
+	const char *name;
 	struct display display;
 
 	heading("An idle minute: context switches of the whole system, and bus bytes",
@@ -147,7 +136,7 @@ TEST(idle, UNBOUND)
 	sleep_ms(IDLE_MS);
 	row("no display", "");
 	printf("%9ld\n", wakeups_during(IDLE_MS));
-	while ((name = next_word(&names))) {
+	while ((name = strsep(&names, " "))) {
 		display_open(&display, name);
 		bytes_of(&display, change_element);
 		sleep_ms(IDLE_MS);
@@ -188,11 +177,11 @@ static void start_row(const char *name, struct start start)
 
 TEST(start, UNBOUND)
 {
-	const char *names = "pcf8545 pca8546 pca8547 pcf85134 max6959", *name;
+	char *names = strdup("pcf8545 pca8546 pca8547 pcf85134 max6959"), *name;
 
 	heading("Milliseconds that a device's registration is held up, and until it is usable",
 		"     held    ready");
-	while ((name = next_word(&names)))
+	while ((name = strsep(&names, " ")))
 		start_row(name, start_by_registration(name));
 
 	heading("The same for modprobe nxp-seglcd-spi, with all SPI boards present",
@@ -203,11 +192,11 @@ TEST(start, UNBOUND)
 
 TEST(memory, UNBOUND)
 {
-	const char *names = CHIPS " pcf8545_i2c_glass icons cascade_8", *name;
+	char *names = strdup(CHIPS " pcf8545_i2c_glass icons cascade_8"), *name;
 
 	heading("Bytes of memory: slab objects, the same with padding and red zones, and vmalloc",
 		"  objects   padded  vmalloc");
-	while ((name = next_word(&names))) {
+	while ((name = strsep(&names, " "))) {
 		struct memory memory = memory_of(name);
 
 		row(name, "");
@@ -228,11 +217,11 @@ static void cpu_cells(const char *name)
 
 TEST(cpu, UNBOUND)
 {
-	const char *names = "pcf8545_sink glass_sink ht16k33 max6959 ssd1307fb", *name;
+	char *names = strdup("pcf8545_sink glass_sink ht16k33 max6959 ssd1307fb"), *name;
 
 	heading("Microseconds of CPU for an update; on a text line, the element is a digit",
 		"  nothing  element    frame");
-	while ((name = next_word(&names))) {
+	while ((name = strsep(&names, " "))) {
 		row(name, "");
 		cpu_cells(name);
 	}

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Bursts and start-up. The guest's time is virtual, so only waits and the wire count. */
-#include <glob.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <time.h>
@@ -116,15 +115,14 @@ static struct start finish_start(struct board *board, double start)
 struct start start_by_registration(const char *chip)
 {
 	struct board *board = board_open(format("new_%s", chip));
-	glob_t found;
+	const char *file = first_match(format("/sys/devices/platform/%s/i2c-*/new_device",
+					      board->name));
 	double start;
 
-	CHECK(!glob(format("/sys/devices/platform/%s/i2c-*/new_device", board->name), 0, NULL,
-		    &found));
+	CHECK(file);
 	set_autoprobe("i2c", true);
 	start = exact_ms();
-	CHECK_INT(write_text(found.gl_pathv[0], format("%s 0x38", chip)), 0);
-	globfree(&found);
+	CHECK_INT(write_text(file, format("%s 0x38", chip)), 0);
 	return finish_start(board, start);
 }
 

@@ -59,6 +59,8 @@ char *command_output(const char *command);
 int write_bytes(const char *path, const void *bytes, size_t size);
 int write_text(const char *path, const char *text);
 bool exists(const char *path);
+/* The first path that a glob matches, which lives as format()'s strings do, or NULL. */
+char *first_match(const char *pattern);
 
 void sleep_ms(unsigned int ms);
 long long now_ms(void);

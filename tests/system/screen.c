@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A board's framebuffer, and its comparison with the simulated chip. */
 #include <fcntl.h>
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -12,14 +11,9 @@
 
 char *screen_path(struct board *board)
 {
-	glob_t found;
-	char *path;
+	const char *path = first_match(attr_path(board, "graphics/fb*"));
 
-	if (glob(attr_path(board, "graphics/fb*"), 0, NULL, &found))
-		return NULL;
-	path = format("/dev%s", strrchr(found.gl_pathv[0], '/'));
-	globfree(&found);
-	return path;
+	return path ? format("/dev%s", strrchr(path, '/')) : NULL;
 }
 
 bool screen_try_open(struct screen *screen, struct board *board)

@@ -2,6 +2,7 @@
 /* Files, time and chance. */
 #define _GNU_SOURCE
 #include <fcntl.h>
+#include <glob.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -91,6 +92,18 @@ int write_text(const char *path, const char *text)
 bool exists(const char *path)
 {
 	return !access(path, F_OK);
+}
+
+char *first_match(const char *pattern)
+{
+	glob_t found;
+	char *path;
+
+	if (glob(pattern, 0, NULL, &found))
+		return NULL;
+	path = format("%s", found.gl_pathv[0]);
+	globfree(&found);
+	return path;
 }
 
 void sleep_ms(unsigned int ms)

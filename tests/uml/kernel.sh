@@ -93,6 +93,16 @@ compile_kernel() {
 	mv "$kernel/wanted.new" "$kernel/wanted"
 }
 
+# update_kernel OPTIONS: build in $kernel, unless it was last built from these.
+update_kernel() {
+	mkdir -p "$kernel"
+	(
+		flock 9
+		echo "$1" >"$kernel/wanted.new"
+		cmp -s "$kernel/wanted.new" "$kernel/wanted" || compile_kernel
+	) 9>"$kernel.lock"
+}
+
 # Sets kernel to the directory of an up-to-date UML build.
 build_kernel() {
 	[ "$(uname -sm)" = "Linux x86_64" ] ||
@@ -102,14 +112,9 @@ build_kernel() {
 	find_source
 
 	kernel=$cache/uml/$(basename "$ksrc")-$(short_hash "$ksrc")
-	mkdir -p "$kernel"
-	(
-		flock 9
-		{
-			grep '^CONFIG_' "$top/tests/uml/kernel.config"
-			echo "# $(gcc --version | head -n 1)"
-			echo "# $(head -n 5 "$ksrc/Makefile" | tr -d '\n')"
-		} >"$kernel/wanted.new"
-		cmp -s "$kernel/wanted.new" "$kernel/wanted" || compile_kernel
-	) 9>"$kernel.lock"
+	update_kernel "$(
+		grep '^CONFIG_' "$top/tests/uml/kernel.config"
+		echo "# $(gcc --version | head -n 1)"
+		echo "# $(head -n 5 "$ksrc/Makefile" | tr -d '\n')"
+	)"
 }
