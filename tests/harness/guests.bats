@@ -40,6 +40,18 @@ guest() {
 	lacks out 'ended with status'
 }
 
+@test checkers_find_mistakes {
+	local log=${work:?}/run/self/kernel.log
+
+	cp "$top"/tests/harness/checkers/* .
+	make -s -C "${kernel:?}" ARCH=um M="$PWD" modules
+	guest "$PASS; insmod $PWD/mistakes.ko"
+	has out 'unreferenced object'
+	has "$log" 'possible circular locking dependency'
+	has "$log" 'ODEBUG: free active'
+	has "$log" 'use-after-free'
+}
+
 @test spinning_guest_is_stopped {
 	GUEST_TIMEOUT=1 guest "$PASS; while :; do :; done"
 	has out 'not ok guest/self'

@@ -21,7 +21,7 @@ kunit() {
 in_guest_bats() {
 	find_source
 	printf '%s\n' "${@:2}" | sed s/^%/@/ >it.bats
-	TMPDIR=$PWD KTAP_HELPERS=${ksrc:?}/tools/testing/selftests/kselftest/ktap_helpers.sh \
+	TMPDIR=$PWD KTAP_HELPERS=${ksrc:?}/$KTAP_HELPERS_PATH \
 		exits "$1" run_tap it '' "$top/tests/lib/fast-bats" "$PWD/it.bats"
 }
 

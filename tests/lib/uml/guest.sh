@@ -5,8 +5,6 @@
 # shellcheck source=tests/lib/build.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../build.sh"
 
-KTAP_HELPERS_PATH=tools/testing/selftests/kselftest/ktap_helpers.sh
-
 # Leaves out the boards that nobody has asked for, of which there are more than framebuffers.
 # shellcheck disable=SC2034 # for the commands of guests
 LOAD_UNBOUND='

@@ -9,6 +9,20 @@
 # shellcheck disable=SC2034 # for KERNEL_WITHOUT
 TOOL_TEST_OPTIONS='NET|UNIX|INET|OVERLAY_FS'
 
+# shellcheck disable=SC2034 # for those who run fast-bats
+KTAP_HELPERS_PATH=tools/testing/selftests/kselftest/ktap_helpers.sh
+
+# Arguments for make that halve the time that a guest takes. Each header explains itself. The
+# checkers' own code is optimised for speed and is not instrumented, as lockdep in newer kernels.
+KERNEL_HEADERS=("$top"/tests/lib/uml/{no-traces,shadow}.h)
+# shellcheck disable=SC2016 # make expands them
+KERNEL_TUNING=(
+	'CFLAGS_stacktrace.o=$(if $(filter kernel,$(obj)),-include no-traces.h)'
+	'CFLAGS_mem.o=$(if $(filter arch/um/os-Linux,$(obj)),-include shadow.h)'
+	{KASAN,UBSAN}_SANITIZE_{lockdep,kmemleak,debugobjects}.o=n
+	CFLAGS_{lockdep,kmemleak,debugobjects}.o=-O2
+)
+
 source_package() {
 	local name
 
@@ -90,8 +104,8 @@ configure_kernel() {
 compile_kernel() {
 	say "building the test kernel in $kernel (once; some minutes)"
 	configure_kernel
-	cp "$top/tests/lib/uml/stack-filter.h" "$kernel"
-	make -C "$kernel" ARCH=um -j"$(nproc)" CFLAGS_stacktrace.o='-include stack-filter.h' 2>&1 |
+	cp "${KERNEL_HEADERS[@]}" "$kernel"
+	make -C "$kernel" ARCH=um -j"$(nproc)" "${KERNEL_TUNING[@]}" 2>&1 |
 		tee "$kernel/build.log" |
 		{
 			count=0
@@ -126,7 +140,7 @@ build_kernel() {
 	kernel=$cache/uml/$(basename "$ksrc")-$(short_hash "$ksrc")
 	update_kernel "$(
 		grep '^CONFIG_' "$top/tests/lib/uml/kernel.config" | grep -vE "^CONFIG_(${KERNEL_WITHOUT:-})="
-		echo "# $(cksum <"$top/tests/lib/uml/stack-filter.h")"
+		echo "# $(cat "${KERNEL_HEADERS[@]}" | cksum) ${KERNEL_TUNING[*]}"
 		echo "# $(gcc --version | head -n 1)"
 		echo "# $(head -n 5 "$ksrc/Makefile" | tr -d '\n')"
 	)"

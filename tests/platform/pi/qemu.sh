@@ -55,7 +55,7 @@ begin_guest() {
 	mkdir -p "$root"/{dev,proc,sys,run,tmp,etc/modprobe.d}
 	printf '%s\n' root:x:0: video:x:44: >"$root/etc/group"
 	echo root:x:0:0::/:/bin/sh >"$root/etc/passwd"
-	install "${ksrc:?}/tools/testing/selftests/kselftest/ktap_helpers.sh" "$root"
+	install "${ksrc:?}/$KTAP_HELPERS_PATH" "$root"
 	(cd "$top" && cp --parents tests/lib/{fast-bats,test.bash} "$root")
 
 	(cd "$image" && find "usr/lib/modules/$release/" \( -name 'modules.*' -o -name 'i2c-bcm2835.ko*' \
