@@ -223,6 +223,11 @@ step() {
 	shows "$twelve_34"
 }
 
+# awaits_udev PID FILE: the file has its default mode, and the process sleeps.
+awaits_udev() {
+	same "$(stat -c %a "$2")" 644 && has "/proc/$1/status" '(sleeping)'
+}
+
 @test no_permission {
 	local as_user=(setpriv --reuid 65534 --regid 65534 --clear-groups ./seglcd) led
 
@@ -243,7 +248,7 @@ step() {
 	# udev opens a trigger's new files to the user only after a while.
 	chmod a+w "$led"/delay_*
 	"${as_user[@]}" test -d "$display" --delay 0 >out &
-	sleep 2
+	eventually awaits_udev $! "$led/delay_on"
 	chmod a+w "$led"/delay_*
 	wait $!
 	same "$(<"$led/delay_on")" 70
