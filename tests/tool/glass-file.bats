@@ -158,12 +158,14 @@ bad_cell() {
 @test a_comment_that_looks_like_a_setting_is_reported {
 	local comment
 
-	for comment in --rotate 'bias 1/3' rotate=yes; do
+	for comment in --rotate 'bias 1/3' rotate=yes 'backplanes 3 2 1 0' 'line 0: 4-1' \
+		'line time 4-1' 'chip select: 1' 'Power saving: yes' 'com pins: 1-4' 'rotate - yes'; do
 		glass "# $comment" PIN,COM "1,$whole"
 		overlay --chip pcf8545 g.csv
 		has summary "warning: g.csv:2:1: \"$comment\" is only a comment"
 	done
-	glass '# line 2 is scratched' '# https://example.org' PIN,COM "1,$whole"
+	glass '# line 2 is scratched' '# https://example.org' '# power from pin 3' \
+		'## rotate: yes' PIN,COM "1,$whole"
 	overlay --chip pcf8545 g.csv
 	lacks summary warning
 }
@@ -179,6 +181,21 @@ bad_cell() {
 		<(grep -v power-saving "$everything")
 	same "$(property . compatible s) $(property . nxp,bias)" 'nxp,pcf85134 3'
 	same "$(property leds/led@1,11 bar-segments)" '0 17'
+}
+
+@test bus_option_keeps_the_address_of_that_bus {
+	clock '# address: 0x39'
+	overlay --chip pcf8545 --bus i2c g.csv
+	has summary 'on I2C at 0x39'
+	overlay --chip pcf8545 --bus spi g.csv
+	has summary 'on SPI, chip select 0'
+	clock '# bus: spi' '# chip-select: 1'
+	overlay --chip pcf8545 --bus spi g.csv
+	has summary 'on SPI, chip select 1'
+	overlay --chip pcf8545 --bus i2c g.csv
+	has summary 'on I2C at 0x38'
+	overlay --chip pcf8545 --address 0x39 g.csv
+	has summary 'on I2C at 0x39'
 }
 
 @test upside_down {
@@ -222,6 +239,9 @@ bad_cell() {
 	sed 1d g.csv >other.csv
 	exits 0 seglcd overlay --chip pcf8545 other.csv
 	has err '"# bias:" is ignored'
+	sed '1d; s/bias.*/address: 0x39/' g.csv >other.csv
+	exits 0 seglcd overlay --chip pcf8545 other.csv
+	has err '"# address:" is ignored'
 }
 
 @test draft_is_called_a_draft {
@@ -260,4 +280,6 @@ bad_cell() {
 @test invisible_characters_hide_no_key {
 	saved_as $'s/^# bias/# \xe2\x80\x8ebias/'
 	saved_as $'s/^# bias/# bias\xe2\x80\xae/'
+	saved_as $'s/^# bias/# \xe2\x80\x8bbias\xef\xbb\xbf/'
+	saved_as $'s/^# bias/#\xe3\x80\x80bias\xe2\x80\xaf/'
 }

@@ -5,6 +5,7 @@
 
 #include "glassfile/header.h"
 #include "model/words.h"
+#include "text/encoding.h"
 
 #define KEY_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
 
@@ -135,20 +136,34 @@ static int read_key(struct header *header, struct panel *panel, int row, const c
 	return wiring_set(&panel->wiring, key, value, where);
 }
 
-/* As in "--rotate", which works in a pin table, "bias=1/3" or "bias 1/3" */
-static bool looks_like_setting(const char *text, const char *word, const char *rest)
+static bool begins_with_key(const char *text, const char *word)
 {
-	if (!strncmp(text, "--", 2) && isalpha((unsigned char)text[2]))
-		return true;
-	return (wiring_has_key(word) || word_index("line partial com-pins", word) >= 0) &&
-	       (*rest == '=' || !strchr(rest, ' '));
+	return wiring_has_key(word) || word_index("line partial com-pins", word) >= 0 ||
+	       !strncasecmp(text, "com pins", strlen("com pins")) ||
+	       !strncasecmp(text, "power saving", strlen("power saving"));
 }
 
-/* Pasted text may have direction marks, which must not turn a key into a comment. */
+/* As in "--rotate", which works in a pin table, "bias=1/3", "bias 1/3" or "chip select: 1" */
+static bool looks_like_setting(const char *text, const char *word, const char *rest)
+{
+	const char *space = strrchr(rest, ' ');
+
+	if (!strncmp(text, "--", 2) && isalpha((unsigned char)text[2]))
+		return true;
+	return begins_with_key(text, word) &&
+	       (*rest == '=' || !space || isdigit((unsigned char)space[1]) ||
+		word_index("yes no", space + 1) >= 0);
+}
+
+/* Pasted text may have direction marks or unusual spaces, which must not hide a key. */
 static const char *skip_invisible(const char *text)
 {
-	while (*text && (space_length(text) || control_length(text)))
-		text += space_length(text) ?: control_length(text);
+	for (; *text; text += utf8_length(text)) {
+		AUTO_FREE char *visible = text_tidy(text, utf8_length(text));
+
+		if (!utf8_length(text) || (*visible && !control_length(text)))
+			break;
+	}
 	return text;
 }
 

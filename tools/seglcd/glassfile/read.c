@@ -80,7 +80,8 @@ bool glassfile_detect(const char *data, size_t size)
 void glassfile_warn_if_similar(const char *path, const char *data, size_t size)
 {
 	static const char *const keys[] = {
-		"line:", "partial:", "com-pins:", "bias:", "backplanes:", "rotate:"
+		"line:", "partial:", "com-pins:", "bias:", "backplanes:", "rotate:", "bus:",
+		"address:", "chip-select:", "subaddresses:", "boost:", "power-saving:"
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(keys); i++) {

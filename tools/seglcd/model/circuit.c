@@ -26,7 +26,7 @@ static int choose_bus(struct circuit *circuit, const struct wiring *wiring)
 {
 	const struct chip *chip = circuit->chip;
 
-	circuit->spi = wiring->bus ? wiring->bus == BUS_SPI : wiring->has_chip_select;
+	circuit->spi = wiring_bus(wiring) == BUS_SPI;
 	if (circuit->spi && !chip->has_spi)
 		return fail("the %s has only I2C, so --bus spi and --chip-select are invalid",
 			    chip->name);

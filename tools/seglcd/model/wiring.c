@@ -113,15 +113,22 @@ int wiring_set(struct wiring *wiring, const char *key, const char *value, const 
 	return fail("%s is unknown", name);
 }
 
+enum bus wiring_bus(const struct wiring *wiring)
+{
+	return wiring->bus ?: wiring->has_chip_select ? BUS_SPI : BUS_I2C;
+}
+
 void wiring_override(struct wiring *wiring, const struct wiring *other)
 {
 	wiring->chip = other->chip ?: wiring->chip;
-	if (other->bus || other->address || other->has_chip_select) {
-		wiring->bus = other->bus;
+	if (other->address || other->has_chip_select ||
+	    (other->bus && other->bus != wiring_bus(wiring))) {
+		wiring->bus = BUS_UNSET;
 		wiring->address = other->address;
 		wiring->has_chip_select = other->has_chip_select;
 		wiring->chip_select = other->chip_select;
 	}
+	wiring->bus = other->bus ?: wiring->bus;
 	wiring->bias = other->bias ?: wiring->bias;
 	if (other->subaddresses.count)
 		wiring->subaddresses = other->subaddresses;

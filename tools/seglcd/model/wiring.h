@@ -35,7 +35,10 @@ bool wiring_has_key(const char *key);
  */
 int wiring_set(struct wiring *wiring, const char *key, const char *value, const char *where);
 
-/* Replaces each value that @other gives. Bus, address and chip select count as one value. */
+/* The bus that is given, or else the one that is implied */
+enum bus wiring_bus(const struct wiring *wiring);
+
+/* Replaces each value that @other gives. A change of bus drops the address or chip select. */
 void wiring_override(struct wiring *wiring, const struct wiring *other);
 
 #endif
