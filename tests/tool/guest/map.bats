@@ -153,6 +153,20 @@ saved() {
 	has err 'its bar graph lacks a step'
 }
 
+@test names_the_strokes_that_were_not_found {
+	use clock
+	printf '%s\n' 1BC 2G 3ABCDE 3G | exits 0 seglcd map -d "$display" --segments 5 t.csv
+	same "$(<err)" 'seglcd: warning: digit 3 lacks f
+hint: if the glass has those strokes, write ? in the empty cells and run the command again'
+}
+
+@test warns_about_a_rotated_glass {
+	use clock
+	table '# seglcd-glass 1' '# rotate: yes' $heading '5,?,?,?,?'
+	exits 0 seglcd map -d "$display" t.csv <<<quit
+	has err 'name each element as it is with the glass upright'
+}
+
 @test continues_a_file_of_an_earlier_release {
 	use clock
 	table SEG,9,2 'COM0,a1,"x,y"' COM1,P3,BAT#1 'COM2,-,?' COM3,BAT#2,?

@@ -169,6 +169,8 @@ static int ask_all(struct survey *survey)
 
 	if (next_unknown(answers, 0) < 0)
 		return 0;
+	if (answers->panel.wiring.rotate)
+		warning("the file says \"rotate: yes\", so name each element as it is with the glass upright");
 	puts(ANSWERS);
 	while (!answers_save(answers)) {
 		AUTO_FREE char *answer = NULL;
@@ -203,6 +205,24 @@ static void print_bars(const struct answers *answers)
 	}
 }
 
+/* The file declares these digits partial, so no later command reports them. */
+static void warn_of_missing_strokes(const struct panel *panel)
+{
+	AUTO_FREE struct digit *digits = panel_digits(panel);
+	bool any = false;
+
+	for (const struct digit *digit = digits; digit < digits + LIST_MAX; digit++) {
+		AUTO_FREE char *missing = digit_missing_strokes(digit);
+
+		if (!*missing || digit_is_half(digit) || digit_is_minus(digit))
+			continue;
+		warning("digit %d lacks%s", digit->number, missing);
+		any = true;
+	}
+	if (any)
+		hint("if the glass has those strokes, write ? in the empty cells and run the command again");
+}
+
 static void print_next_step(const struct answers *answers, const char *command)
 {
 	const char *path = answers->panel.path;
@@ -211,6 +231,7 @@ static void print_next_step(const struct answers *answers, const char *command)
 		printf("\nSaved in %s. The same command continues from here.\n", path);
 		return;
 	}
+	warn_of_missing_strokes(&answers->panel);
 	printf("\n%s is complete. To be asked again, write ? in a cell.\n", path);
 	printf("Next: %s", command);
 	if (answers->is_old)
