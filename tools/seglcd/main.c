@@ -164,6 +164,8 @@ int main(int argc, char **argv)
 
 	/* If our parent ignored this signal, waitpid() could not return a child's status. */
 	signal(SIGCHLD, SIG_DFL);
+	/* Messages are printed character by character, which would cost a system call for each. */
+	setlinebuf(stderr);
 	status = run(argc, argv);
 	if (fflush(stdout) || ferror(stdout)) {
 		fail("cannot write the output: %s", strerror(errno));
