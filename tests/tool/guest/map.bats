@@ -157,14 +157,14 @@ saved() {
 	use clock
 	printf '%s\n' 1BC 2G 3ABCDE 3G | exits 0 seglcd map -d "$display" --segments 5 t.csv
 	same "$(<err)" 'seglcd: warning: digit 3 lacks f
-hint: if the glass has those strokes, write ? in the empty cells and run the command again'
+hint: to look for those strokes, write ? in the empty cells and run this again'
 }
 
 @test warns_about_a_rotated_glass {
 	use clock
 	table '# seglcd-glass 1' '# rotate: yes' $heading '5,?,?,?,?'
 	exits 0 seglcd map -d "$display" t.csv <<<quit
-	has err 'name each element as it is with the glass upright'
+	has err 'name each element as if it were upright'
 }
 
 @test continues_a_file_of_an_earlier_release {

@@ -170,7 +170,7 @@ static int ask_all(struct survey *survey)
 	if (next_unknown(answers, 0) < 0)
 		return 0;
 	if (answers->panel.wiring.rotate)
-		warning("the file says \"rotate: yes\", so name each element as it is with the glass upright");
+		warning("the glass is upside down; name each element as if it were upright");
 	puts(ANSWERS);
 	while (!answers_save(answers)) {
 		AUTO_FREE char *answer = NULL;
@@ -220,7 +220,7 @@ static void warn_of_missing_strokes(const struct panel *panel)
 		any = true;
 	}
 	if (any)
-		hint("if the glass has those strokes, write ? in the empty cells and run the command again");
+		hint("to look for those strokes, write ? in the empty cells and run this again");
 }
 
 static void print_next_step(const struct answers *answers, const char *command)
