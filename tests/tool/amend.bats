@@ -1,4 +1,5 @@
 #!/usr/bin/env bats
+# shellcheck disable=SC2154 # glass.bash sets them
 # SPDX-License-Identifier: GPL-2.0-only
 # Options that change a glass file or a known glass.
 
@@ -35,6 +36,12 @@ bad() {
 	has summary 'icons: "DP2", "b2"'
 }
 
+@test a_new_icon_gets_a_free_and_valid_name {
+	glass PIN,COM0,COM1,COM2 "1,$whole,DP1,icon:DP1" "2,?,bar:$(printf 'x%.0s' {1..55}):2,bar:a:1"
+	face_is 8 --cell R3C3=icon --cell '?=-'
+	has summary 'icons: "a", "DP1-2", "DP1", "icon-1"'
+}
+
 @test bars {
 	face_is 88:88 --bar level=bell,DP2-1
 	same "$(property leds/led@3,7 bar-segments)" '3 3 3 1'
@@ -52,6 +59,8 @@ bad() {
 	same "$(property lines/line@0 label s)" hours
 	face_is 888.:8. --from-right
 	bad 'digit 4 is in no line' --line 1-3
+	bad 'cannot begin or end with a space' --line ' top=1-4'
+	bad 'must be UTF-8 text' --line $'\xff=1-4'
 	clock '# line: 4-1'
 	face_is 888.:8. --from-right
 }

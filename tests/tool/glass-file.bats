@@ -131,11 +131,13 @@ bad_cell() {
 	bad 'g.csv:2:10: "COM8": no chip' "PIN$(printf ,COM%d {0..8})"
 	bad 'g.csv:2:2: the heading row has no COM' PIN
 	bad 'no row for a pin' PIN,COM0
+	bad 'no row for a pin' '# only a comment'
+	bad 'the glass has no stroke or icon' PIN,COM 1,
 	bad 'g.csv:3:1: PIN takes a number from 0 to 999, not "x"' PIN,COM x,icon:a
 	bad 'g.csv:4:1: PIN takes a number from 0 to 999, not "#REF!"' PIN,COM 1,icon:a '#REF!,icon:b'
 	bad 'g.csv:4:1: PIN "1" is also in row 3' PIN,COM 1,icon:a 1,icon:b
 	bad 'g.csv:4:2: SEG "7" is also in row 3' PIN,SEG,COM 1,7,icon:a 2,7,icon:b
-	bad 'g.csv:3:3: pin 1 has no segment output' PIN,SEG,COM 1,,icon:a
+	bad 'g.csv:3:4: pin 1 has no segment output' PIN,SEG,COM0,COM1 1,,,icon:a
 	bad 'g.csv:3:3: cell "icon:b" is under no heading' PIN,COM 1,icon:a,icon:b
 }
 
@@ -146,6 +148,9 @@ bad_cell() {
 	bad 'g.csv:3:1: "bias" is given twice' '# bias: 1/2' '# bias: 1/3' "${rows[@]}"
 	bad '"rotate" has no value' '# rotate:' "${rows[@]}"
 	bad 'rotate takes yes or no' '# rotate: 180' "${rows[@]}"
+	bad 'bias takes 1/2, 1/3 or 1/4, not "1/5"' '# bias: 1/5' "${rows[@]}"
+	bad 'g.csv:2:1: line takes numbers' '# line: 1-' "${rows[@]}"
+	bad 'g.csv:2:1: partial takes numbers' '# partial: x' "${rows[@]}"
 	bad 'line 0 has digit 2' '# line: 1-2' "${rows[@]}"
 	bad 'digit 1 is in two lines' '# line: 1' '# line: 1' "${rows[@]}"
 	bad 'the line has no digits' '# line: time' "${rows[@]}"
@@ -168,6 +173,19 @@ bad_cell() {
 		'## rotate: yes' PIN,COM "1,$whole"
 	overlay --chip pcf8545 g.csv
 	lacks summary warning
+}
+
+@test comments_are_cleaned_and_kept {
+	glass '"# an open quote' '# padded, ;' $'# a\001b\xc2\xa0' PIN,COM 1,icon:a
+	same "$(seglcd import g.csv | sed -n 2,4p)" $'# an open quote\n# padded\n# a b'
+}
+
+@test wiring_and_labels_are_written_back {
+	glass PIN,COM "1,$whole"
+	seglcd import --chip nxp,pcf8553 --chip-select 1 --boost --line a,b=1 g.csv >written.csv
+	same "$(sed -n 2,5p written.csv)" $'# chip: pcf8553\n# chip-select: 1\n# boost: yes\n"# line: a,b 1"'
+	seglcd import written.csv | cmp - written.csv
+	refuses 'but --segments lists 2' import --segments 0-1 g.csv
 }
 
 @test default_lines {
@@ -204,6 +222,7 @@ bad_cell() {
 	face_is 88.:8.8
 	same "$(property lines/line@0/digit@0 segments)" '3 6 2 6 0 6 0 7 1 7 2 7 1 6'
 	same "$(property leds/led@3,7 label s)" DP4
+	bad 'not known yet' '# rotate: yes' PIN,COM '1,?'
 }
 
 @test any_board {
@@ -263,6 +282,12 @@ bad_cell() {
 	bad_cell 'put the digit first: 2F' F2
 	bad_cell 'leave the cell empty' NC
 	lacks err icon:
+}
+
+@test an_order_code_finds_its_glass {
+	seglcd import --glass vim-878 >wanted
+	seglcd import --glass VIM-878-DP-RC-S-LV | cmp - wanted
+	refuses 'unknown glass' import --glass vim-8780
 }
 
 @test com_pin_has_no_row {

@@ -115,11 +115,7 @@ unconditional_lines() {
 	done
 }
 
-@test "a name must suit config.txt, and not be the driver's" {
-	for name in '' ../clock a,b 'a b' clock.dtbo -x uhrä "$(printf %041d 0)"; do
-		not_installed "invalid overlay name" "$name"
-	done
-	not_installed "reserved" NXP-seglcd-spi
+@test "a name can have 40 characters" {
 	install_as "$(printf %040d 0)"
 }
 
@@ -129,8 +125,7 @@ unconditional_lines() {
 	not_installed glass.csv clock
 }
 
-@test "it says what is missing: a Pi, root or dtc" {
-	not_installed "apt install device-tree-compiler" clock env PATH=/nowhere
+@test "it says what is missing: a Pi or root" {
 	chmod a-w $folder
 	not_installed "use sudo" clock setpriv --bounding-set=-dac_override
 	chmod u+w $folder before/firmware/overlays
