@@ -25,7 +25,7 @@ static char *read_subaddresses(const struct display *display)
 	char *text;
 	FILE *out;
 
-	display_read_node(display, &node, 0);
+	display_read_node(display, &node);
 	list.count = node_cells(&node, "nxp,subaddresses", list.item, LIST_MAX);
 	if (!list.count)
 		return NULL;

@@ -146,8 +146,10 @@ static void print_hardware(const struct display *display)
 	AUTO_FREE char *bus_dir = format_text("%s/of_node/..", display->dir);
 	struct node node, bus;
 
-	display_read_node(display, &node, 0);
-	node_read_devicetree(&bus, bus_dir, 0);
+	display_read_node(display, &node);
+	node_list_properties(&node);
+	node_open_devicetree(&bus, bus_dir);
+	node_list_properties(&bus);
 
 	puts(display_is_attached(display) ? "attached with:" : "its devicetree node:");
 	for (int i = 0; i < node.property_count; i++)

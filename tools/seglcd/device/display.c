@@ -173,7 +173,7 @@ bool display_is_attached(const struct display *display)
 	return *text;
 }
 
-void display_read_node(const struct display *display, struct node *node, int depth)
+void display_read_node(const struct display *display, struct node *node)
 {
 	AUTO_FREE char *dir = format_text("%s/of_node", display->dir);
 	AUTO_FREE char *text = read_attachment(display->dir, "live_description");
@@ -181,14 +181,14 @@ void display_read_node(const struct display *display, struct node *node, int dep
 	if (*text)
 		node_read_text(node, text);
 	else
-		node_read_devicetree(node, dir, depth);
+		node_open_devicetree(node, dir);
 }
 
 bool display_has_property(const struct display *display, const char *name)
 {
 	AUTO_NODE struct node node;
 
-	display_read_node(display, &node, 0);
+	display_read_node(display, &node);
 	return node_property(&node, name);
 }
 

@@ -13,9 +13,6 @@
 
 #define KEPT_NAME_MAX		32
 
-/* Digits are this far below the chip's node. */
-#define NODE_DEPTH		3
-
 struct display {
 	char name[64];	/* BUS-DEVICE, as in /dev/seglcd */
 	char kept_name[KEPT_NAME_MAX + 1];	/* from "attach --keep", or empty */
@@ -43,10 +40,12 @@ void display_describe(const struct display *display);
 
 /* Whether "seglcd attach" created it */
 bool display_is_attached(const struct display *display);
-/* The node is empty if nothing describes the display. @depth is as for node_read_devicetree(). */
-void display_read_node(const struct display *display, struct node *node, int depth);
+/* The node is empty if nothing describes the display. */
+void display_read_node(const struct display *display, struct node *node);
 /* Whether the chip's node has this property, in the devicetree or as attached */
 bool display_has_property(const struct display *display, const char *name);
 void display_read_glass(const struct display *display, struct glass *glass);
+/* Adds the digits to a line that has only its number. */
+void display_read_digits(const struct display *display, struct line *line);
 
 #endif

@@ -5,7 +5,7 @@
 #include "device/display.h"
 #include "util.h"
 
-static int read_pairs(const struct node *node, const char *name, struct element *pairs, int room)
+static int read_pairs(struct node *node, const char *name, struct element *pairs, int room)
 {
 	AUTO_FREE int *cells = must(calloc(room, 2 * sizeof(*cells)));
 	int count = node_cells(node, name, cells, 2 * room) / 2;
@@ -28,7 +28,7 @@ static int compare_lines(const void *a, const void *b)
 	return ((const struct line *)a)->number - ((const struct line *)b)->number;
 }
 
-static void read_digit(const struct node *node, struct digit *digit)
+static void read_digit(struct node *node, struct digit *digit)
 {
 	node_cells(node, "reg", &digit->number, 1);
 	digit->strokes = read_pairs(node, "segments", digit->parts, SPLIT);
@@ -36,19 +36,25 @@ static void read_digit(const struct node *node, struct digit *digit)
 		read_pairs(node, property->name, &digit->parts[property->first], property->count);
 }
 
-static void read_line(const struct node *node, struct line *line)
+static void read_digits(struct node *node, struct line *line)
 {
-	const char *label = node_string(node, "label");
-
-	node_cells(node, "reg", &line->number, 1);
-	line->label = label ? must(strdup(label)) : NULL;
+	node_list_children(node);
 	for (int i = 0; i < node->child_count; i++)
 		read_digit(&node->children[i], APPEND(line->digits, line->digit_count));
 	if (line->digits)
 		qsort(line->digits, line->digit_count, sizeof(*line->digits), compare_digits);
 }
 
-static char *read_icon_name(const struct node *node, struct element element)
+static void read_line(struct node *node, struct line *line)
+{
+	const char *label = node_string(node, "label");
+
+	node_cells(node, "reg", &line->number, 1);
+	line->label = label ? must(strdup(label)) : NULL;
+	read_digits(node, line);
+}
+
+static char *read_icon_name(struct node *node, struct element element)
 {
 	const char *function = node_string(node, "function");
 	const char *label = node_string(node, "label");
@@ -63,7 +69,7 @@ static char *read_icon_name(const struct node *node, struct element element)
 	return must(strdup(function));
 }
 
-static void read_icon(const struct node *node, struct icon *icon)
+static void read_icon(struct node *node, struct icon *icon)
 {
 	int room = PICTURE_WIDTH_MAX * PICTURE_HEIGHT_MAX;
 	AUTO_FREE struct element *steps = must(calloc(room, sizeof(*steps)));
@@ -75,14 +81,37 @@ static void read_icon(const struct node *node, struct icon *icon)
 	icon->name = read_icon_name(node, icon->element);
 }
 
+/* Returns the node "lines" or "leds" with its children, or NULL. */
+static struct node *find_group(struct node *chip, const char *name)
+{
+	struct node *group = node_child(chip, name);
+
+	if (group)
+		node_list_children(group);
+	return group;
+}
+
+void display_read_digits(const struct display *display, struct line *line)
+{
+	AUTO_NODE struct node node;
+	struct node *lines;
+	int number;
+
+	display_read_node(display, &node);
+	lines = find_group(&node, "lines");
+	for (int i = 0; lines && i < lines->child_count; i++)
+		if (node_cells(&lines->children[i], "reg", &number, 1) && number == line->number)
+			read_digits(&lines->children[i], line);
+}
+
 void display_read_glass(const struct display *display, struct glass *glass)
 {
 	AUTO_NODE struct node node;
-	const struct node *lines, *leds;
+	struct node *lines, *leds;
 
-	display_read_node(display, &node, NODE_DEPTH);
-	lines = node_child(&node, "lines");
-	leds = node_child(&node, "leds");
+	display_read_node(display, &node);
+	lines = find_group(&node, "lines");
+	leds = find_group(&node, "leds");
 
 	*glass = (struct glass){};
 	for (int i = 0; lines && i < lines->child_count; i++)

@@ -77,7 +77,7 @@ static int fail_unknown_line(const struct live_line *live)
 	return hint("%s has %s", live->display.name, titles);
 }
 
-/* Much faster than reading the whole glass, and enough for text that the driver lays out. */
+/* Much faster than reading the whole glass. */
 static void read_labels(const struct display *display, struct glass *glass)
 {
 	AUTO_GLOB glob_t dirs;
@@ -95,15 +95,22 @@ static void read_labels(const struct display *display, struct glass *glass)
 static int open_message(struct live_line *live)
 {
 	AUTO_FREE char *path = NULL;
+	struct line *lines;
 
-	(live->with_digits ? display_read_glass : read_labels)(&live->display, &live->glass);
-	if (!live->glass.line_count) {
+	read_labels(&live->display, &live->glass);
+	lines = live->glass.lines;
+	if (!lines) {
 		fail("no digits are described for %s", live->display.name);
 		return hint("describe the glass with \"seglcd overlay\" or \"seglcd attach\"");
 	}
-	live->line = live->name ? glass_find_line(&live->glass, live->name) : live->glass.lines;
+	live->line = live->name ? glass_find_line(&live->glass, live->name) : lines;
 	if (!live->line)
 		return fail_unknown_line(live);
+	if (live->with_digits) {
+		display_read_digits(&live->display, &lines[live->line - lines]);
+		if (!live->line->digit_count)
+			return fail("cannot read the description of %s", live->display.name);
+	}
 
 	live->dir = line_dir(&live->display, live->line);
 	path = format_text("%s/message", live->dir);

@@ -19,8 +19,8 @@
 struct live_line {
 	struct display display;
 	const char *name;	/* as given to --line, or NULL */
-	bool with_digits;	/* otherwise the glass has only the numbers and labels of lines */
-	struct glass glass;
+	bool with_digits;	/* whether to read the digits of this line */
+	struct glass glass;	/* has no icons, and no digits on the other lines */
 	const struct line *line;
 	char *dir;
 	int fd;			/* its message file */

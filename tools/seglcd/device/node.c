@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads descriptions. The kernel has checked them, so nothing here reports errors. */
+#include <dirent.h>
 #include <endian.h>
 #include <stdint.h>
 #include <string.h>
@@ -10,30 +11,96 @@
 
 #define SPACES " \t\r\v\f"
 
-struct node *node_child(const struct node *node, const char *name)
+void node_open_devicetree(struct node *node, const char *dir)
 {
+	*node = (struct node){ .name = must(strdup(basename(dir))), .dir = must(strdup(dir)) };
+}
+
+static int is_child(const struct dirent *entry)
+{
+	return entry->d_type == DT_DIR && entry->d_name[0] != '.';
+}
+
+static bool is_enabled(const char *dir)
+{
+	AUTO_FREE char *status = sysfs_read(dir, "status");
+
+	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
+}
+
+void node_list_children(struct node *node)
+{
+	AUTO_FREE struct dirent **entries = NULL;
+	int count;
+
+	if (!node->dir || node->children_listed)
+		return;
+	node->children_listed = true;
+
+	count = scandir(node->dir, &entries, is_child, versionsort);
+	for (int i = 0; i < count; i++) {
+		AUTO_FREE char *dir = format_text("%s/%s", node->dir, entries[i]->d_name);
+
+		if (is_enabled(dir))
+			node_open_devicetree(APPEND(node->children, node->child_count), dir);
+		free(entries[i]);
+	}
+}
+
+struct node *node_child(struct node *node, const char *name)
+{
+	node_list_children(node);
 	for (int i = 0; i < node->child_count; i++)
 		if (!strcmp(node->children[i].name, name))
 			return &node->children[i];
 	return NULL;
 }
 
-const struct property *node_property(const struct node *node, const char *name)
+static struct property *add_property(struct node *node, const char *name)
 {
+	struct property *property = APPEND(node->properties, node->property_count);
+
+	property->name = must(strdup(name));
+	return property;
+}
+
+const struct property *node_property(struct node *node, const char *name)
+{
+	struct property *property;
+	size_t size;
+	char *value;
+
 	for (int i = 0; i < node->property_count; i++)
 		if (!strcmp(node->properties[i].name, name))
 			return &node->properties[i];
-	return NULL;
+
+	value = node->dir ? sysfs_read_bytes(node->dir, name, &size) : NULL;
+	if (!value)
+		return NULL;
+	property = add_property(node, name);
+	property->value = value;
+	property->size = size;
+	return property;
 }
 
-const char *node_string(const struct node *node, const char *name)
+void node_list_properties(struct node *node)
+{
+	AUTO_GLOB glob_t entries = {};
+
+	if (node->dir)
+		sysfs_find(&entries, node->dir, "*");
+	for (size_t i = 0; i < entries.gl_pathc; i++)
+		node_property(node, basename(entries.gl_pathv[i]));
+}
+
+const char *node_string(struct node *node, const char *name)
 {
 	const struct property *property = node_property(node, name);
 
 	return property ? property->value : NULL;
 }
 
-int node_cells(const struct node *node, const char *name, int *cells, int room)
+int node_cells(struct node *node, const char *name, int *cells, int room)
 {
 	const struct property *property = node_property(node, name);
 	int size = property ? property->size / sizeof(uint32_t) : 0, count;
@@ -54,44 +121,7 @@ void node_free(struct node *node)
 	free(node->properties);
 	free(node->children);
 	free(node->name);
-}
-
-static struct property *add_property(struct node *node, const char *name)
-{
-	struct property *property = APPEND(node->properties, node->property_count);
-
-	property->name = must(strdup(name));
-	return property;
-}
-
-static bool is_enabled(const char *dir)
-{
-	AUTO_FREE char *status = sysfs_read(dir, "status");
-
-	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
-}
-
-void node_read_devicetree(struct node *node, const char *dir, int depth)
-{
-	AUTO_GLOB glob_t entries;
-
-	*node = (struct node){ .name = must(strdup(basename(dir))) };
-	sysfs_find(&entries, dir, "*");
-	for (size_t i = 0; i < entries.gl_pathc; i++) {
-		const char *path = entries.gl_pathv[i];
-		size_t size;
-		char *value = read_file(path, &size);
-
-		if (value) {
-			struct property *property = add_property(node, basename(path));
-
-			property->value = value;
-			property->size = size;
-		} else if (depth && is_enabled(path)) {
-			node_read_devicetree(APPEND(node->children, node->child_count), path,
-					     depth - 1);
-		}
-	}
+	free(node->dir);
 }
 
 static void read_value(struct property *property, char *text)

@@ -3,6 +3,7 @@
 #ifndef SEGLCD_NODE_H
 #define SEGLCD_NODE_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* The value is encoded as in a devicetree, and followed by a NUL. */
@@ -12,8 +13,11 @@ struct property {
 	size_t size;
 };
 
+/* A devicetree has a file for each property, so a node reads only those that are asked for. */
 struct node {
 	char *name;
+	char *dir;		/* in the live devicetree, or NULL if the node was read from text */
+	bool children_listed;
 	struct property *properties;
 	struct node *children;
 	int property_count, child_count;
@@ -22,16 +26,19 @@ struct node {
 /* A node that is freed when it goes out of scope */
 #define AUTO_NODE __attribute__((cleanup(node_free)))
 
-/* Reads a directory of the live devicetree, and @depth levels of its enabled children. */
-void node_read_devicetree(struct node *node, const char *dir, int depth);
+void node_open_devicetree(struct node *node, const char *dir);
 /* Reads a description that the configfs module has accepted. It modifies @text. */
 void node_read_text(struct node *node, char *text);
 void node_free(struct node *node);
 
-/* These return NULL or 0 for what is missing. */
-struct node *node_child(const struct node *node, const char *name);
-const struct property *node_property(const struct node *node, const char *name);
-const char *node_string(const struct node *node, const char *name);
-int node_cells(const struct node *node, const char *name, int *cells, int room);
+/* These fill in all properties, or all enabled children. */
+void node_list_properties(struct node *node);
+void node_list_children(struct node *node);
+
+/* These return NULL or 0 for what is missing. A property is valid until another is read. */
+struct node *node_child(struct node *node, const char *name);
+const struct property *node_property(struct node *node, const char *name);
+const char *node_string(struct node *node, const char *name);
+int node_cells(struct node *node, const char *name, int *cells, int room);
 
 #endif

@@ -93,7 +93,7 @@ int attachment_set_parameters(struct circuit *circuit, struct extras *extras, co
 	return 0;
 }
 
-static void print_parameter(FILE *out, const struct node *node, const char *parameter,
+static void print_parameter(FILE *out, struct node *node, const char *parameter,
 			    const char *property)
 {
 	int value;
@@ -111,7 +111,7 @@ char *attachment_command(const struct display *display)
 	char *text;
 	FILE *out = must(open_memstream(&text, &size));
 
-	display_read_node(display, &node, 0);
+	display_read_node(display, &node);
 	fprintf(out, "sudo seglcd attach --adapter %d", atoi(basename(display->dir)));
 	if (*display->kept_name)
 		fprintf(out, " --keep %s", display->kept_name);
