@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Where the bus can read a register chip, the probe finds an absent or a wrong one. */
+#include <errno.h>
+
 #include "board.h"
 
 /* The other device reports violations, which are not the driver's fault. */
@@ -15,6 +17,15 @@ TEST(absent_chip, "-pcf8551_i2c -pcf8553_spi -short_pcf8553")
 {
 	sim_control(board, "unplug");
 	check_refused(board, "answers (");
+}
+
+/* An adapter that is being unplugged returns ENODEV, which says nothing about the chip. */
+TEST(adapter_error_is_not_a_wrong_chip, "-pcf8551_i2c -pcf85176_i2c")
+{
+	sim_control(board, "nak-errno %d", ENODEV);
+	sim_control(board, "fail 0 -1 0");
+	check_refused(board, "answers (");
+	sim_control(board, "nak-errno 0");
 }
 
 TEST(other_kind_of_device, "-foreign -write_only")

@@ -186,7 +186,7 @@ TEST(late_chip_is_waited_for, UNBOUND "pcf8545_i2c")
 
 TEST(missing_cascade_member_gets_a_hint, "one_missing")
 {
-	CHECK_INT(log_count("check nxp,subaddresses"), 1);
+	CHECK_INT(log_count("); check nxp,subaddresses"), 1);
 	CHECK_INT(log_count("lost the chip"), 1);
 	CHECK_INT(sim_state(board, "enabled"), 0);
 }
@@ -199,7 +199,16 @@ TEST(useless_adapter_is_refused, UNBOUND "too_short")
 	CHECK_INT(sim_number(board, "transfers"), 0);
 }
 
-TEST(spi_clock_is_capped, "fast_spi")
+TEST(spi_clock_is_capped, "fast_spi pca8561_spi pcf8553_spi")
 {
+	int hz = strstr(board->name, "fast") ? 5000000 :
+		 strstr(board->name, "pca8561") ? 3300000 : 2000000;
+
+	CHECK_INT(log_count(format("limiting the SPI clock to %d Hz", hz)), 1);
 	check_chip_equals_driver(board);
+}
+
+TEST(spi_clock_within_the_limit_is_not_mentioned, "pcf8545_spi")
+{
+	CHECK_INT(log_count("SPI clock"), 0);
 }

@@ -35,8 +35,9 @@ struct seglcd_bus {
 	bool needs_two;
 	/* SPI has no address, so a transfer's first byte tells a read from a write. */
 	bool is_spi;
-	/* I2C only: the chip's address, and the bus speed or 0 if it is unknown. */
+	/* I2C only: the chip's address. */
 	u16 address;
+	/* The clock rate that the firmware specifies, or 0. */
 	u32 hz;
 };
 

@@ -423,7 +423,7 @@ static const struct seglcd_clock pca8553_clocks[] = {
 };
 
 /*
- * SCL must stay low for 150 ns, which limits a symmetric SPI clock to less than 5 MHz.
+ * SCL must stay low for 150 ns, which limits a symmetric SPI clock to 3.3 MHz, not 5 MHz.
  * A bit that is read takes as long to appear, and the host needs a margin after that.
  */
 #define PCF8551_FAMILY(frequency_mask, max_hz)				\

@@ -212,7 +212,7 @@ static int seglcd_registers_identify(struct seglcd_link *link)
 	if (ret)
 		return ret;
 	if (seglcd_registers_compare(regs, values, SEGLCD_REG_RAM, regs->nr_regs))
-		return -ENODEV;
+		return SEGLCD_WRONG_CHIP;
 
 	/* Only a warning: no data sheet says what an unimplemented bit reads as. */
 	reg = SEGLCD_REG_RAM + regs->row_len - 1;

@@ -67,6 +67,17 @@ static void seglcd_link_check_i2c(const struct seglcd_link *link)
 			 chip->max_i2c_hz);
 }
 
+static int seglcd_link_setup_spi(const struct seglcd_link *link)
+{
+	u32 read_hz = link->bus.read ? link->chip->max_spi_read_hz : 0;
+	u32 max_hz = read_hz ?: link->chip->max_spi_hz;
+
+	if (link->bus.hz > max_hz)
+		dev_info(link->dev, "spi-max-frequency: limiting the SPI clock to %u Hz\n", max_hz);
+
+	return link->bus.setup(link->dev, max_hz);
+}
+
 int seglcd_link_attach(struct seglcd_link *link)
 {
 	int ret;
@@ -78,9 +89,7 @@ int seglcd_link_attach(struct seglcd_link *link)
 	link->bus.max_write = min_t(size_t, link->bus.max_write, SEGLCD_MAX_WRITE);
 
 	if (link->bus.is_spi) {
-		u32 read_hz = link->bus.read ? link->chip->max_spi_read_hz : 0;
-
-		ret = link->bus.setup(link->dev, read_hz ?: link->chip->max_spi_hz);
+		ret = seglcd_link_setup_spi(link);
 		if (ret)
 			return seglcd_err_probe(link->dev, ret, "cannot set up the SPI bus\n");
 	} else {

@@ -13,6 +13,8 @@
 
 /* From refresh(): the chip must be brought up again. */
 #define SEGLCD_NEEDS_RESET	1
+/* From initialize(): it is another chip. Not -ENODEV, which an unplugged adapter returns. */
+#define SEGLCD_WRONG_CHIP	(-EMEDIUMTYPE)
 
 struct seglcd_link;
 

@@ -13,7 +13,7 @@ struct seglcd_report {
 	char reason[256];
 };
 
-/* Like dev_err_probe(), but it also fills in the device's report. */
+/* Like dev_err_probe(), but it also fills in the device's report. Advice follows "; ". */
 __printf(3, 4) int seglcd_err_probe(struct device *dev, int error, const char *format, ...);
 
 #endif

@@ -45,6 +45,7 @@ static int seglcd_spi_probe(struct spi_device *spi)
 
 	if ((spi->mode & SPI_3WIRE) || device_property_read_bool(&spi->dev, "nxp,sdio-readback"))
 		bus.read = seglcd_spi_read;
+	device_property_read_u32(&spi->dev, "spi-max-frequency", &bus.hz);
 
 	return nxp_seglcd_probe(&spi->dev, spi_get_device_match_data(spi), &bus);
 }

@@ -32,6 +32,10 @@
 #define SEGLCD_PROBE_TRIES	5
 #define SEGLCD_PROBE_PAUSE_MS	100
 
+/* Every chip of a cascade acknowledges commands, but only the selected one acknowledges data. */
+#define SEGLCD_NO_DATA \
+	"cannot write the display data (%pe); check nxp,subaddresses against pins A0 to A2\n"
+
 static void seglcd_copy_picture(struct seglcd *lcd, const struct seglcd_settings *settings,
 				struct seglcd_image *image)
 {
@@ -324,23 +328,20 @@ int seglcd_start(struct seglcd *lcd)
 	while ((ret = seglcd_send(lcd, &lcd->settings)) && --tries)
 		msleep(SEGLCD_PROBE_PAUSE_MS);
 
-	if (!lcd->link.answered && ret == -ENODEV)
-		return seglcd_err_probe(lcd->dev, ret,
+	if (ret == SEGLCD_WRONG_CHIP)
+		return seglcd_err_probe(lcd->dev, -ENODEV,
 					"compatible: the device that answers is not a %s\n",
 					lcd->name);
 	if (!lcd->link.answered)
 		return seglcd_err_probe(lcd->dev, -ENXIO,
-					"no %s answers (%pe): check its wiring, power and address\n",
+					"no %s answers (%pe); check its wiring, power and address\n",
 					lcd->name, ERR_PTR(ret));
 
 	if (ret && lcd->chip->select_opcode) {
-		static const char advice[] =
-			"display data is not acknowledged: check nxp,subaddresses";
-
 		/* A creator that waits for a report can correct its description at once. */
 		if (dev_get_platdata(lcd->dev))
-			return seglcd_err_probe(lcd->dev, -ENXIO, "%s\n", advice);
-		dev_warn(lcd->dev, "%s\n", advice);
+			return seglcd_err_probe(lcd->dev, -ENXIO, SEGLCD_NO_DATA, ERR_PTR(ret));
+		dev_warn(lcd->dev, SEGLCD_NO_DATA, ERR_PTR(ret));
 	}
 
 	/* The chip is present, so treat an error like any later one and retry. */
