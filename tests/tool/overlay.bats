@@ -224,6 +224,10 @@ load reading
 @test bad_options {
 	bad_options 'name it with --chip'
 	bad_options 'unknown chip "ht1621"' --chip ht1621
+	bad_options 'if "T" is the package suffix, the chip is pcf85176' --chip PCF85176T
+	bad_options 'if "T/2,118" is the package suffix, the chip is pcf8576d' --chip PCF8576DT/2,118
+	bad_options 'unknown chip' --chip pcf85761
+	lacks err suffix
 	bad_options 'only I2C' --chip pcf85134 --bus spi
 	bad_options 'i2c or spi' --chip pcf8545 --bus usb
 	bad_options '0x38 or 0x39' --chip pcf8545 --address 0x70

@@ -141,7 +141,8 @@ shows_one() {
 
 @test a_missing_chip_leaves_nothing {
 	refuses 'cannot attach 7-0039: ' attach --adapter 7 --chip pcf85176 --address 0x39 --keep desk
-	has err wiring
+	grep -x 'seglcd: cannot attach 7-0039: no pcf85176 answers (-[0-9A-Z]*)' err
+	has err $'\nhint: check its wiring'
 	[[ ! -e $items/7-0039 && ! -e $kept ]]
 }
 
@@ -172,6 +173,7 @@ shows_one() {
 	has err "hint: --adapter 8 is \"${usb}1\""
 	refuses '"CP2112*" matches 2 I2C adapters' attach --adapter 'CP2112*' --chip pcf85176
 	refuses "no I2C adapter's name matches" attach --adapter CP2112 --chip pcf85176
+	has err 'hint: a pattern must match the whole name; * matches any text'
 	refuses 'there is no I2C bus 9' attach --adapter 9 --chip pcf85176
 	has "$sim/usb/state" $'\nwrites 0'
 	seglcd attach --adapter '*hidraw1' --chip pcf85176

@@ -110,10 +110,13 @@ int adapter_find(struct adapter *adapter, const char *choice)
 		fail("\"%s\" matches %d I2C adapters", choice, found);
 		return hint_matching(choice);
 	}
-	if (number < 0)
-		fail("no I2C adapter's name matches \"%s\"", choice);
-	else
+	if (number >= 0) {
 		fail("there is no I2C bus %d", number);
+	} else {
+		fail("no I2C adapter's name matches \"%s\"", choice);
+		if (count)
+			hint("a pattern must match the whole name; * matches any text");
+	}
 	return adapter_hint_all();
 }
 

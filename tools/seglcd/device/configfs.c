@@ -134,13 +134,18 @@ static int fail_refused(const char *device, const char *dir, int error)
 {
 	AUTO_FREE char *reason = sysfs_read(dir, "error");
 	const char *slash;
+	char *advice;
 
 	if (!reason || !*reason)
 		return fail("cannot attach %s: %s", device, strerror(error));
 
+	advice = strstr(reason, "; ");
+	if (advice)
+		*advice = '\0';
 	/* The kernel's name for the chip's node means nothing to a user. */
 	slash = strncmp(reason, "node", strlen("node")) ? NULL : strchr(reason, '/');
-	return fail("cannot attach %s: %s", device, slash ? slash + 1 : reason);
+	fail("cannot attach %s: %s", device, slash ? slash + 1 : reason);
+	return advice ? hint("%s", advice + strlen("; ")) : -1;
 }
 
 /* Leaves no trace of a rejected description, whose name configfs_last_name() would find. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What each chip can drive, from the driver's own tables. */
 #include <assert.h>
+#include <ctype.h>
 #include <string.h>
 
 #include "model/chip.h"
@@ -53,6 +54,20 @@ const struct chip *chip_find(const char *name)
 		if (!strcasecmp(name, chips[i].name))
 			return chip_at(i);
 	return NULL;
+}
+
+const char *chip_name_before_suffix(const char *marking)
+{
+	const char *longest = NULL;
+
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++) {
+		size_t length = strlen(chips[i].name);
+
+		if (!strncasecmp(marking, chips[i].name, length) &&
+		    !isdigit((unsigned char)marking[length]) && length > strlen(longest ?: ""))
+			longest = chips[i].name;
+	}
+	return longest;
 }
 
 const char *chip_names(void)

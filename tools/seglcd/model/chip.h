@@ -30,6 +30,8 @@ struct chip {
 const struct chip *chip_at(size_t index);
 /* Ignores case, and accepts a compatible string. Returns NULL for an unknown name. */
 const struct chip *chip_find(const char *name);
+/* Returns "pcf85176" for "PCF85176T/1", or NULL. */
+const char *chip_name_before_suffix(const char *marking);
 /* All names, with commas between them. */
 const char *chip_names(void);
 

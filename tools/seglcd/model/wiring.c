@@ -33,10 +33,16 @@ bool wiring_has_key(const char *key)
 
 static int set_chip(struct wiring *wiring, const char *name, const char *value)
 {
+	const char *known = chip_name_before_suffix(value);
+
 	wiring->chip = chip_find(value);
 	if (wiring->chip)
 		return 0;
 	fail("%s: unknown chip \"%.40s\"", name, value);
+	/* Only a hint, because a letter can also mean another chip, as in PCF8576E. */
+	if (known)
+		hint("if \"%.20s\" is the package suffix, the chip is %s", value + strlen(known),
+		     known);
 	return hint("the chips are %s", chip_names());
 }
 
