@@ -43,6 +43,7 @@ drawing() {
 	same "$(property leds/led@0,9 bar-segments)" '0 8 0 7'
 	same "$(property leds/led@0,a bar-segments)" '0 11'
 	has summary 'bar "battery": 3 steps'
+	lacks summary icons:
 
 	refuses '--bar names "B4"' overlay --chip pcf8545 --bar b=B1-B4 t.csv
 	refuses '--bar names "B1" twice' overlay --chip pcf8545 --bar a=B1 --bar b=B1,B2 t.csv

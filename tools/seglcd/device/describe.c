@@ -39,6 +39,16 @@ static const char *kinds_of_digits(const struct line *line)
 	return kinds & BIT(WIDE) ? "14" : "7";
 }
 
+/* The bar graphs are included, because scripts may read this line as the list of LEDs. */
+static void print_icons(const struct glass *glass)
+{
+	for (int i = 0; i < glass->icon_count; i++) {
+		fputs(i ? "\", \"" : "  icons: \"", stdout);
+		print_text(stdout, glass->icons[i].name);
+	}
+	puts("\"");
+}
+
 static void print_bar(const struct icon *icon)
 {
 	fputs("  bar \"", stdout);
@@ -76,10 +86,8 @@ void display_describe(const struct display *display)
 	display_read_glass(display, &glass);
 	for (int i = 0; i < glass.line_count; i++)
 		print_line(display, &glass.lines[i]);
-	if (glass.icon_count) {
-		fputs("  ", stdout);
-		glass_print_icons(stdout, &glass);
-	}
+	if (glass.icon_count)
+		print_icons(&glass);
 	for (int i = 0; i < glass.icon_count; i++)
 		if (glass.icons[i].bar_count)
 			print_bar(&glass.icons[i]);

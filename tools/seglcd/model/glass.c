@@ -137,15 +137,6 @@ struct icon *glass_add_icon(struct glass *glass, const char *name, struct elemen
 	return icon;
 }
 
-void glass_print_icons(FILE *out, const struct glass *glass)
-{
-	for (int i = 0; i < glass->icon_count; i++) {
-		fputs(i ? "\", \"" : "icons: \"", out);
-		print_text(out, glass->icons[i].name);
-	}
-	fputs("\"\n", out);
-}
-
 void glass_free(struct glass *glass)
 {
 	for (int i = 0; i < glass->line_count; i++) {

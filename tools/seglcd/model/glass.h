@@ -76,7 +76,6 @@ const struct line *glass_find_line(const struct glass *glass, const char *name);
 char *line_title(const struct line *line);
 void line_print_title(FILE *out, const struct line *line);
 struct icon *glass_add_icon(struct glass *glass, const char *name, struct element element);
-void glass_print_icons(FILE *out, const struct glass *glass);
 void glass_free(struct glass *glass);
 
 #endif

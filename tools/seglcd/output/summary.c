@@ -114,8 +114,13 @@ static void print_line(FILE *out, const struct line *line, bool is_rotated)
 
 static void print_icons(FILE *out, const struct glass *glass)
 {
-	if (glass->icon_count)
-		glass_print_icons(out, glass);
+	int count = 0;
+
+	for (int i = 0; i < glass->icon_count; i++)
+		if (!glass->icons[i].bar_count)
+			fprintf(out, "%s \"%s\"", count++ ? "," : "icons:", glass->icons[i].name);
+	if (count)
+		putc('\n', out);
 	for (int i = 0; i < glass->icon_count; i++)
 		if (glass->icons[i].bar_count)
 			fprintf(out, "bar \"%s\": %d steps\n", glass->icons[i].name,
