@@ -1,11 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* glass [--raw | --svg COMMAND...]: draws what the simulated chip shows. */
+/*
+ * glass [--raw | --svg COMMAND...]: draws what the simulated chip shows.
+ * glass --faces: prints each line's number and face, such as "0 -88.8".
+ */
 #include <string.h>
 
 #include "device/display.h"
 #include "svg.h"
+#include "util.h"
 
 #define SIMULATED	"/sys/kernel/debug/seglcd-sim/demo/glass"
+
+static void print_faces(const struct glass *glass)
+{
+	for (int i = 0; i < glass->line_count; i++) {
+		AUTO_FREE char *face = line_face(&glass->lines[i]);
+
+		printf("%d %s\n", glass->lines[i].number, face);
+	}
+}
 
 int main(int argc, char **argv)
 {
@@ -34,6 +47,8 @@ int main(int argc, char **argv)
 	display_read_glass(&display, &glass);
 	if (argc > 1 && !strcmp(argv[1], "--svg"))
 		svg_print(&picture, &glass, argv + 2, argc - 2);
+	else if (argc > 1 && !strcmp(argv[1], "--faces"))
+		print_faces(&glass);
 	else
 		draw_glass(stdout, &picture, &glass);
 	return 0;

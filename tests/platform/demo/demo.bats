@@ -47,6 +47,13 @@ static_digits() {
 	has out "echo 123456 > linedisp.1/message"
 }
 
+@test "a minus sign and a half digit get what they can show" {
+	static_digits 4 | sed -E '/,(1[A-F]|2[ADEFG])$/d; 1a # partial: 1 2' >signed.csv
+	exits 0 demo TABLE="$PWD/signed.csv"
+	has out "echo -123 >"
+	draws --chip pcf8545 signed.csv --preview=-123
+}
+
 @test "a table with eight COMs and a space in its name works on SPI" {
 	echo PIN,9,10 >"my glass.csv"
 	paste -d , <(printf 'COM%s\n' {1..8}) <(printf '%s\n' 1{A..G} DP1) \
