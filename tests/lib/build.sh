@@ -71,6 +71,28 @@ build_tool() {
 	export "$1_build=$dir"
 }
 
+# Gives the guests a package's daemon. Installing the package would start it on the host.
+# unpack_daemon PACKAGE
+unpack_daemon() {
+	local dir deb libraries
+
+	if ! command -v apt-get >/dev/null; then
+		need "$1"
+		return
+	fi
+	dir=$(work_dir "$1-$(short_hash "$(</etc/os-release)")")
+	deb=$dir/package.deb
+	if [ ! -f "$deb" ]; then
+		say "downloading $1"
+		apt_update
+		(cd "$dir" && apt-get -qq download "$1" >&2 && mv "$1"_*.deb "$deb") ||
+			die "could not download $1"
+	fi
+	mapfile -t libraries < <(dpkg-deb -f "$deb" Depends | grep -oP '(^|, )\Klib[^ ,]+')
+	need "${libraries[@]/%/:$(dpkg --print-architecture)}"
+	dpkg-deb --fsys-tarfile "$deb" | tar -x -C "$work/bin" --strip-components=3 ./usr/sbin
+}
+
 # compile_tree SOURCE OUTPUT [DTC OPTION]...
 compile_tree() {
 	cpp -nostdinc -undef -x assembler-with-cpp -I "${ksrc:?}/include" "$1" |

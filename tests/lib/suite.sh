@@ -70,7 +70,7 @@ check_found() {
 }
 
 build_for_files() {
-	local file kind needs packages=(make)
+	local file kind needs daemon packages=(make) daemons=()
 	local -A wanted programs
 
 	for file in "${files[@]}"; do
@@ -83,6 +83,7 @@ build_for_files() {
 		[ "$(setting_of "$file" driver)" != nofb ] || wanted[nofb]=1
 		[[ $kind != host || -n $needs ]] || wanted[tool]=1
 		mapfile -t -O ${#packages[@]} packages < <(setting_of "$file" packages | xargs -r -n 1)
+		[ "$kind" != guest ] || mapfile -t -O ${#daemons[@]} daemons < <(setting_of "$file" daemon)
 	done
 
 	need bats procps "${packages[@]}"
@@ -97,6 +98,9 @@ build_for_files() {
 
 	need fbset lm-sensors
 	build_guest_system "${FLAVOUR[@]}"
+	for daemon in "${daemons[@]}"; do
+		unpack_daemon "$daemon"
+	done
 	[ -z "${wanted[kunit]:-}" ] || build_modules tests/kunit
 	for file in "${!programs[@]}"; do
 		build_test_program "$file" "${programs[$file]}"

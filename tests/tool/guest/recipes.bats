@@ -3,7 +3,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # In the guest: the manual's recipes, as they stand there. Its sensors are mock-ups.
 # test-tree: panel.dts
-# test-packages: python3 iproute2 mosquitto mosquitto-clients
+# test-packages: python3 iproute2 mosquitto-clients
+# test-daemon: mosquitto
 
 load panel
 
