@@ -30,6 +30,22 @@ releases=(1.0.0 1.1.0)
 	done
 }
 
+# Each row with elements, after its number. Old and new files spell icons and steps differently.
+element_rows() {
+	grep -n '^[0-9]' "$1" | grep -vE ',COM[0-9]?(,|$)' | sed -E 's/icon://g; s/bar:([^:]*):/\1/g'
+}
+
+# A place such as R9C5 in --cell or --bar counts the rows and columns of a known glass's file.
+@test known_glasses_keep_their_places {
+	local file
+
+	release 1.1.0
+	for file in "$frozen"/library/*.csv; do
+		seglcd glasses "$(basename "$file" .csv)" >now.csv
+		same "$(element_rows now.csv)" "$(element_rows "$file")"
+	done
+}
+
 @test schema_accepts_stored_overlays {
 	local overlay version
 
