@@ -85,8 +85,6 @@ static void print_paragraphs(const char *text)
 
 static void print_option(const struct argp_option *option)
 {
-	if (option->flags & OPTION_HIDDEN)
-		return;
 	if (!option->name) {
 		print_paragraphs(option->doc);
 		return;
