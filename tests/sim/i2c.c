@@ -80,24 +80,31 @@ static u32 top_speed(struct sim_board *board)
 	return hz;
 }
 
+static int read_quirk(struct sim_i2c *i2c, const char *name, u16 *limit)
+{
+	struct sim_board *board = i2c->board;
+	u32 len;
+
+	if (!fwnode_property_present(board->node, name))
+		return 0;
+	if (fwnode_property_read_u32(board->node, name, &len) || !len || len > U16_MAX)
+		return sim_refuse(board, name);
+	*limit = len;
+	i2c->adapter.quirks = &i2c->quirks;
+	return 0;
+}
+
 static int read_limits(struct sim_i2c *i2c, struct device_node *node)
 {
 	struct sim_board *board = i2c->board;
-	u32 max_write_len;
 
 	i2c->hz = top_speed(board);
 	of_property_read_u32(node, "clock-frequency", &i2c->hz);
 	if (i2c->hz < 1000)
 		return sim_refuse(board, "clock-frequency");
 
-	if (!fwnode_property_present(board->node, "max-write-len"))
-		return 0;
-	if (fwnode_property_read_u32(board->node, "max-write-len", &max_write_len) ||
-	    !max_write_len || max_write_len > U16_MAX)
-		return sim_refuse(board, "max-write-len");
-	i2c->quirks.max_write_len = max_write_len;
-	i2c->adapter.quirks = &i2c->quirks;
-	return 0;
+	return read_quirk(i2c, "max-write-len", &i2c->quirks.max_write_len) ?:
+	       read_quirk(i2c, "max-read-len", &i2c->quirks.max_read_len);
 }
 
 /* The node may be NULL, and the number -1 for any. */

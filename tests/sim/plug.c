@@ -39,7 +39,9 @@ struct request {
 
 /* The properties that need no devicetree */
 static const char * const strings[] = { "model", "adapter" };
-static const char * const numbers[] = { "address", "subaddresses", "max-write-len" };
+static const char * const numbers[] = {
+	"address", "subaddresses", "max-write-len", "max-read-len",
+};
 static const char * const flags[] = {
 	"charge-pump", "power-on-reset", "ignores-first-access", "power-saving", "logs-failures",
 	"smbus-i2c-block", "smbus-basic", "no-read", "no-send-byte",

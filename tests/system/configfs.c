@@ -98,6 +98,7 @@ TEST(life, UNBOUND)
 {
 	begin();
 	CHECK_TEXT(read_text(ITEM "/live"), "0");
+	CHECK_INT(write_text(ITEM "/live", "maybe"), EINVAL);
 	CHECK_INT(attach("# a comment\n\n  label = \"a \"b\" = c\" \r\n" GOOD), 0);
 	CHECK_TEXT(read_text(ITEM "/live"), "1");
 	CHECK_TEXT(read_text(ITEM "/label"), "a \"b\" = c");

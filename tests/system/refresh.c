@@ -6,7 +6,8 @@
 /* These need no more than their settings after a power cut. */
 #define ALWAYS_READY	"pcf85134_i2c pcf85176_i2c pcf8576_i2c shuffled shuffled_pcf8576"
 #define UNCHECKED	PCF8545_LIKE " pca8561_spi mute_pcf8551"
-#define CHECKED		READ_BACK " pca8553_i2c smbus_pcf8551 short_pcf8553"
+#define CHECKED		READ_BACK " pca8553_i2c smbus_pcf8551 short_pcf8553 block_pcf8553 " \
+			"short_reads"
 #define FIVE_MINUTES	300000
 
 static int reset(struct board *board)
