@@ -60,7 +60,9 @@ bad() {
 	face_is 888.:8. --from-right
 	bad 'digit 4 is in no line' --line 1-3
 	bad 'cannot begin or end with a space' --line ' top=1-4'
-	bad 'must be UTF-8 text' --line $'\xff=1-4'
+	for label in $'\xff' $'\xc3a' $'\xed\xa0\x80'; do
+		bad 'must be UTF-8 text' --line "$label=1-4"
+	done
 	clock '# line: 4-1'
 	face_is 888.:8. --from-right
 }

@@ -47,3 +47,8 @@ bare=(attach --adapter 999999999 --chip pcf8545)
 	refuses '--line requires a glass' "${bare[@]}" --line 1-4
 	exits 2 seglcd "${bare[@]}" --kept
 }
+
+@test wiring_without_a_glass {
+	refuses 'the pcf8545 has only backplanes 0 to 7, not 8' "${bare[@]}" --backplanes 7-8
+	refuses 'the chip is not specified' attach --adapter 999999999
+}

@@ -63,12 +63,13 @@ clock() {
 	number 8.8.8.8 21.56 '22*C' °C
 	number 8.8.8.8 -10 ---- °C
 	number 88888 125 '125 9' g
+	number 888.8 12 12C.5 C.S
 }
 
 @test what_is_no_number {
 	local value
 
-	for value in '' . - 1,234.5 '1 234' 1.2.3 0x10 nan inf 12V 1e 1e1000 --5; do
+	for value in '' . - 1,234.5 '1 234' 1.2.3 0x10 nan inf 12V 1e 1e1000 --5 "$(printf %0101d 1)"; do
 		number 8888 "$value" refused
 	done
 }

@@ -81,6 +81,9 @@ bad_cell() {
 	refuses 'windows.csv:3: the row is not valid UTF-8' overlay --chip pcf8576 windows.csv
 	overlay --chip pcf8576 --encoding CP1252 windows.csv
 	same "$(property leds/led@0,0 label s)" °C
+	refuses 'unknown encoding "CP9"' overlay --chip pcf8576 --encoding CP9 windows.csv
+	echo %PDF-1.4 >sheet.pdf
+	refuses $'cannot read a PDF file\nhint: copy the table' overlay --chip pcf8576 sheet.pdf
 }
 
 @test a_later_version_is_refused {

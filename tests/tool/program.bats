@@ -36,6 +36,18 @@ completes() {
 	refuses 'from 0 to 60000' test --delay -1
 }
 
+@test bad_arguments_are_rejected_before_a_display_is_needed {
+	exits 2 seglcd print -d none
+	has err 'TEXT is missing'
+	refuses 'cannot read standard input' print -d none - <&-
+	refuses '--unit: not valid UTF-8' print -d none --unit $'\xa1\xe3' 1
+	refuses '--format gives a text of more than 1024 bytes' clock -d none --format "$(printf '%%99Y%.0s' {1..11})"
+	refuses '--format requires a strftime format' clock -d none --format %9999Y
+	refuses 'a known glass needs no map' map -d none --glass vim-878 t.csv
+	refuses 'name a file for the table' map -d none --doubtful -
+	refuses 'unknown glass "none"' glasses none
+}
+
 @test full_disk {
 	exits 1 sh -c 'seglcd overlay --chip pcf8545 - >/dev/full' <"${tables:?}/clock.csv"
 	has err 'No space left'

@@ -55,7 +55,16 @@ shows_one() {
 	shows '1,1 2,1'
 }
 
-# First, since it also shows that the modules are loaded and configfs is mounted when needed.
+# First, while no module is loaded. PATH is like that after "su" without a dash.
+@test a_missing_module_is_explained {
+	modprobe nxp-seglcd
+	exits 1 env PATH=/nowhere MODPROBE_OPTIONS='-d /nowhere' /run/seglcd attach --adapter 7 --chip pcf85176
+	has err 'modprobe: '
+	has err $'cannot load the kernel module nxp-seglcd-configfs\nhint: if you have just upgraded'
+	umount /sys/kernel/config
+}
+
+# Second, since it also shows that the modules are loaded and configfs is mounted when needed.
 @test the_manuals_recipe {
 	sudo() { "$@"; }
 	eval "$("$top/tests/lib/recipe" recipe-attach)" >out
@@ -84,15 +93,16 @@ shows_one() {
 	seglcd restore -d $display
 	shows '1,1 2,1'
 
-	seglcd detach -d 7-0038
+	seglcd detach
 	[[ ! -e $device && ! -e $items/7-0038 ]]
+	refuses 'no display found' detach
 	has "$sim/usb/state" 'enabled 0'
 }
 
 @test unknown_glass_to_text {
 	local -A wiring=([0,0]=1F [1,0]=1G [2,0]=1E [3,0]=1D [0,1]=1A [1,1]=1B [2,1]=1C [3,1]=bell)
 
-	attach --subaddresses 0 --param frame_inversion=off,bias=2
+	attach --keep desk --subaddresses 0 --param frame_inversion=off,bias=2
 	start map --segments 0-1 mapped.csv
 	while question; do
 		look
@@ -100,7 +110,7 @@ shows_one() {
 	done
 	ends 0
 	echo "$said" >said
-	has said 'Next: sudo seglcd attach --adapter 7 --param bias=2 --chip pcf85176'
+	has said 'Next: sudo seglcd attach --adapter 7 --keep desk --param bias=2 --chip pcf85176'
 	has said '--subaddresses 0'
 	eval "$(sed -n 's/^Next: sudo //p' said)"
 	seglcd print -d $display 7
@@ -137,6 +147,14 @@ shows_one() {
 	seglcd print -d desk --timeout 3600 23
 	refuses subaddresses attach --adapter 7 --chip pcf85176 --subaddresses 1 glass.csv
 	shows ''
+}
+
+@test losing_the_old_display_too_is_reported {
+	attach --backplanes 1
+	same "$(<$device/mux)" 1:2
+	echo fail 0 -1 0 >"$sim/usb/control"
+	refuses 'the previous display could not be attached again' attach --adapter 7 --chip pcf85176
+	[ ! -e $items/7-0038 ]
 }
 
 @test a_missing_chip_leaves_nothing {
@@ -176,7 +194,8 @@ shows_one() {
 	has err 'hint: a pattern must match the whole name; * matches any text'
 	refuses 'there is no I2C bus 9' attach --adapter 9 --chip pcf85176
 	has "$sim/usb/state" $'\nwrites 0'
-	seglcd attach --adapter '*hidraw1' --chip pcf85176
+	exits 0 seglcd attach --adapter '*hidraw1' --chip pcf85176 --keep desk
+	has out 'for the adapter "*hidraw1"'
 	[[ -e /sys/bus/i2c/devices/8-0038/enable && ! -e $device ]]
 }
 
@@ -291,9 +310,10 @@ lit_from_segment_20() {
 	seglcd print -d desk '1   '
 	shows '1,11 2,11'
 
+	sed 's/^address: 0x38/address: 0x39/' $kept/desk.conf >$kept/next.conf
 	attach --keep shelf glass.csv
 	has err 'forgot desk'
-	same "$(ls -A $kept)" shelf.conf
+	same "$(ls -A $kept)" $'next.conf\nshelf.conf'
 }
 
 @test detach_forgets_an_unplugged_display {
@@ -314,12 +334,23 @@ lit_from_segment_20() {
 	sed '1s/1/2/' $kept/desk.conf >$kept/later.conf
 	head -n 3 $kept/desk.conf >$kept/header.conf
 	head -n -2 $kept/desk.conf >$kept/cut.conf
+	sed 's/^address: 0x/address: /' $kept/desk.conf >$kept/address.conf
+	cp glass.csv $kept/glass.conf
+	cp $kept/desk.conf $kept/fb0.conf
+	cp $kept/desk.conf $kept/twin.conf
 	rmdir $items/7-0038
 	exits 1 seglcd attach --kept
 	has err 'later.conf: written in a format that needs a later version'
 	has err 'header.conf: the header must be'
 	has err 'the last line must be "end"'
+	has err 'address.conf: the address must be written like 0x38'
+	has err 'glass.conf: not a kept attachment'
+	has err 'fb0.conf: not a valid name'
+	has err 'cannot attach twin: 7-0038 is in use'
 	shows_one desk
+	exits 0 seglcd report
+	grep -qE "^ *desk +0x38 on \"$usb\*\"" out
+	has err 'glass.conf: not a kept attachment'
 }
 
 @test nothing_is_attached_if_it_cannot_be_kept {
@@ -327,6 +358,15 @@ lit_from_segment_20() {
 	refuses 'Read-only file system' attach --adapter 7 --chip pcf85176 --keep desk
 	mount -o remount,rw /etc/seglcd
 	[ ! -e $device ]
+}
+
+@test nothing_changes_if_the_kept_file_cannot {
+	attach --keep desk glass.csv
+	mount -o remount,ro /etc/seglcd
+	refuses 'cannot keep desk' attach --adapter 7 --chip pcf85176 --keep desk
+	refuses "cannot remove $kept/desk.conf: Read-only" detach -d desk
+	mount -o remount,rw /etc/seglcd
+	[ -e $device/linedisp.0 ]
 }
 
 @test keeping_on_an_overlay_root_warns {

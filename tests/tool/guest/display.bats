@@ -52,7 +52,9 @@ twelve_34='1,11 2,11 1,12 2,12 3,12 0,13 1,13 3,13 1,14 3,14 0,15 1,15 2,15 0,16
 	has out ', 44x4, two pages'
 	has out 'line 0: 3 digits of 14 segments'
 	has out ', 120x1, two pages'
-	grep -qxF '  icons: "alarm-2"' out
+	grep -qxF '  icons: "alarm-2", "icon-0-10"' out
+	use handmade
+	[ -e "$device/leds/${device##*/}::icon-0-10" ]
 }
 
 @test show_digits {
@@ -78,7 +80,7 @@ twelve_34='1,11 2,11 1,12 2,12 3,12 0,13 1,13 3,13 1,14 3,14 0,15 1,15 2,15 0,16
 
 	use handmade
 	echo '1 ' >"$device/linedisp.0/message"
-	same "$(seglcd show -d "$display")" $'line 0\n\n    |\n\n    |\n\n[ ] alarm-2'
+	same "$(seglcd show -d "$display")" $'line 0\n\n    |\n\n    |\n\n[ ] alarm-2\n[ ] icon-0-10'
 }
 
 @test image_and_grid {
@@ -108,6 +110,16 @@ twelve_34='1,11 2,11 1,12 2,12 3,12 0,13 1,13 3,13 1,14 3,14 0,15 1,15 2,15 0,16
 	has out 'BP0 ..#.'
 	echo 0,0 >"/sys/class/graphics/$fb/pan"
 	shows ''
+}
+
+@test a_display_that_is_off_or_has_no_glass_is_explained {
+	use unknown
+	echo 0 >"$device/enable"
+	seglcd show -d "$display" >out
+	has out "the display is off; write 1 to $device/enable"
+	echo 1 >"$device/enable"
+	seglcd test -d "$display" --delay 0 >out
+	has out $'everything\nno digits or icons are described'
 }
 
 @test watch {
@@ -267,10 +279,15 @@ awaits_udev() {
 		has out ALARM
 	done
 
+	use handmade
+	start show --watch 2>err
+	read -r -u 6 _
 	for name in starburst unknown handmade; do
 		use $name
 		echo "${device##*/}" >"$device/driver/unbind"
 	done
+	ends 1
+	has err "/dev/$fb"
 	exits 0 seglcd show
 	has out ALARM
 }

@@ -13,7 +13,11 @@ setup_file() {
 }
 
 @test list {
+	use pump
+	echo 0 >"$device/enable"
 	seglcd list >out
+	echo 1 >"$device/enable"
+	has out '  temperature               (No data available)'
 	has out 'line 0: 2 digits of 14 and 16 segments'
 	has out '  bar "signal": 3 steps'
 }
@@ -85,6 +89,19 @@ setup_file() {
 	sed -n "/^## The kernel's log/,\$p" out >log
 	has log backplanes
 	lacks log 'Linux version'
+}
+
+@test report_shortens_a_long_log {
+	local line
+
+	dmesg --clear
+	for line in {1..103}; do
+		echo "<6>seglcd line $line." >/dev/kmsg
+	done
+	seglcd report >out
+	has out $'line 50.\n  (3 more)\n'
+	lacks out 'line 53.'
+	has out 'line 54.'
 }
 
 @test report_without_the_driver {

@@ -87,7 +87,7 @@ saved() {
 	use clock
 	exits 0 seglcd map -d "$display" --segments 5 t.csv <<<$'1A\nquit\n1B'
 	has out 'The same command continues'
-	printf 1C | exits 0 seglcd map -d "$display" t.csv
+	printf 1C | exits 0 seglcd map -d "$display" --segments 5 t.csv
 	saved $heading '5,1A,1C,?,?'
 }
 
@@ -106,6 +106,40 @@ saved() {
 	has err 'cannot save missing/t.csv'
 }
 
+@test a_file_must_fit_the_display {
+	local rows
+
+	use clock
+	for rows in 'SEG,1,1 COM0,?,?' 'SEG,1 COM0,?,?' 'notes'; do
+		tr ' ' '\n' <<<"$rows" >t.csv
+		refuses 'is neither a glass file nor' map -d "$display" t.csv
+	done
+	table '# seglcd-glass 1' '# backplanes: 4' PIN,COM '1,?'
+	refuses 'backplanes 0 to 3, but not 4' map -d "$display" t.csv
+	refuses 'but --segments lists 2' map -d "$display" --segments 0-1 t.csv
+}
+
+@test going_back_and_skipping_keep_what_was_typed {
+	use clock
+	table '# seglcd-glass 1' "PIN,$heading" 1,5,,,,1A 2,,,,, '3,6,?,1B,?,?'
+	exits 0 seglcd map -d "$display" t.csv <<<$'<\n1C\n>'
+	has out 'This one was 1A'
+	saved '# partial: 1' "PIN,$heading" 1,5,,,,1C 2,,,,, 3,6,,1B,,
+}
+
+@test a_full_disk_keeps_the_answers {
+	use clock
+	mkdir small
+	mount -t tmpfs -o size=4k tmpfs small
+	table '# seglcd-glass 1' $heading '5,1A,?,?,?'
+	cp t.csv small
+	exits 1 seglcd map -d "$display" small/t.csv </dev/null
+	has err 'No space left'
+	same "$(ls -A small)" t.csv
+	cmp t.csv small/t.csv
+	umount small
+}
+
 @test asks_only_about_the_doubtful_elements {
 	local next
 
@@ -115,6 +149,10 @@ saved() {
 	start map --doubtful --segments 10-17 t.csv
 	question
 	shows 3,11
+	answer 1N 3,11
+	[[ $said == *'Invalid answer'* ]]
+	answer '?' 3,11
+	[[ $said == *'it was read correctly'* ]]
 	answer P1 3,13
 	answer '<' 3,11
 	answer P1 3,13
@@ -127,6 +165,18 @@ saved() {
 	exits 0 "${next[@]}"
 	same "$(grep ^check: err | grep -o '\[.*\]$')" '[face]'
 	seglcd overlay "${next[@]:2:6}" "$tables/clock.csv" | diff - out
+}
+
+@test enter_confirms_a_doubtful_element {
+	use starburst
+	sed 's/P1,2D,P2/P2,2D,P1/' "$tables/clock.csv" >t.csv
+	exits 0 seglcd map -d "$display" --doubtful t.csv <<<$'\nquit'
+	has out 'Next: seglcd overlay --chip pca8547 --chip-select 0 --cell P2=DP2 t.csv'
+
+	use clock
+	exits 1 seglcd map -d "$display" --doubtful --chip pcf85134 --address 0x39 --segments 50-57 t.csv
+	has err '"P2" is outside the display: segment 51, backplane 3'
+	refuses 'omit --rotate' map -d "$display" --doubtful --rotate t.csv
 }
 
 @test a_table_without_doubt_needs_no_answer {

@@ -179,6 +179,15 @@ becomes() {
 	reads 1 '     '
 }
 
+@test a_devicetree_string_loses_its_nul {
+	printf '12\0' | on print -
+	reads 0 '12  '
+}
+
+@test unreadable_input_is_an_error {
+	refuses 'cannot read standard input: Is a directory' print -d "$display" - </
+}
+
 @test a_late_empty_line_is_a_missing_reading {
 	start print -n - 2>err
 	printf '7\n\n' >&5
@@ -234,6 +243,13 @@ becomes() {
 	exits 1 as_user 65534 print -d "$display" 8
 	has err 'Permission denied'
 	has err 'use sudo'
+
+	chmod g-w "$device/linedisp.0/expire_ms" "$device"/leds/*/brightness
+	exits 1 as_user video print -d "$display" --timeout 5 8
+	has err 'cannot write expire_ms'
+	reads 0 '   7'
+	exits 0 as_user video clock -d "$display" --12 --for 0.01
+	has err ':AM/brightness: Permission denied'
 }
 
 @test no_violations {

@@ -238,6 +238,29 @@ everything() {
 	reads 1 '12   '
 }
 
+@test bad_quoting_and_bad_messages_are_named {
+	settings '[line 0]' 'align = "right' 'align = "\n"' 'align = "right\x00"' 'align = "right" x' \
+		'font = bold' "message = $(printf %01025d 0)" '[line 1] x' '[line 1]' 'message = 日'
+	exits 1 on restore --file s.conf
+	same "$(grep -c 'line [3-6]: invalid quoting' err)" 4
+	has err 'line 7: font must be "default"'
+	has err 'line 8: the message has more than 1024 bytes'
+	has err 'line 9: expected [display]'
+	has err 'line 11: the glass cannot show "日"'
+	same "$(<"$device/linedisp.0/align")" left
+
+	{ printf '%20000s' '' | tr ' ' '\n' && cat s.conf; } >long.conf
+	refuses 'more than 20000 lines' restore -d "$display" --file long.conf
+}
+
+@test escaped_bytes_come_back {
+	settings '[line 0]' 'message = "\x31\x092"'
+	on save --file s.conf
+	has s.conf 'message = "1\x092"'
+	on restore --file s.conf
+	reads 0 '1 2 '
+}
+
 @test names_reach_nothing_else {
 	local before
 
@@ -309,9 +332,16 @@ everything() {
 	rebind
 	exits 1 as_user video restore -d "$display"
 	has err $'cannot set bias to "1/2": Permission denied\nhint: use sudo'
+	printf '%s\n' '[line 0]' 'glyph 7 = abcf' 'message = 7' >>"$saved"
+	exits 1 as_user video restore -d "$display"
+	has err $'cannot set the font: Permission denied\nhint: use sudo'
+	has err 'cannot set message to "7": Permission denied'
 	"$top/packaging/grant-access" "$device"
 	as_user video restore -d "$display"
 	same "$(<"$device/bias")" 1/2
+	chmod a-r "$saved"
+	exits 1 as_user video restore -d "$display"
+	has err "cannot read $saved: Permission denied"
 }
 
 @test no_violations {
