@@ -12,21 +12,24 @@ declare -A GROUPS_OF=(
 
 # What tells a C file of tests from a helper.
 C_TEST='^TEST\(|add_test\('
+# The start of a comment that configures a file.
+SETTING='^(#|/\*| \*) test'
 # The make target whose tests are wanted. A file names another than "test" in "test-target:".
 TARGET='test'
 
 # The platforms have runners of their own.
 test_files() {
-	local file target
+	local all
 
 	(
 		cd "${top:?}" || exit
-		[[ $TARGET != test || ! -d tests/kunit ]] || echo tests/kunit
-		for file in $(find tests -name '*.bats' -not -path 'tests/platform/*') \
-			$(grep -rlE "$C_TEST" --include='*.c' --exclude-dir={lib,platform} tests); do
-			target=$(setting_of "$file" target)
-			[ "${target:-test}" != "$TARGET" ] || echo "$file"
-		done
+		mapfile -t all < <(find tests -name '*.bats' -not -path 'tests/platform/*'
+			grep -rlE "$C_TEST" --include='*.c' --exclude-dir={lib,platform} tests)
+		if [ "$TARGET" = test ]; then
+			[ ! -d tests/kunit ] || echo tests/kunit
+			grep -LE "$SETTING-target: " "${all[@]}" </dev/null
+		fi
+		grep -lE "$SETTING-target: $TARGET( \*/)?\$" "${all[@]}" </dev/null || true
 	) | LC_ALL=C sort
 }
 
@@ -43,7 +46,7 @@ suite_of() {
 
 # setting_of FILE KEY: the value in its comment "test-KEY: VALUE", if it has one.
 setting_of() {
-	sed -nE "s,^(#|/\\*| \\*) test-$2: (.*[^ */])( \\*/)?\$,\\2,p" "$top/$1"
+	sed -nE "s,$SETTING-$2: (.*[^ */])( \\*/)?\$,\\2,p" "$top/$1"
 }
 
 kind_of() {

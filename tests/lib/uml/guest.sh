@@ -36,7 +36,7 @@ prepare_guest() {
 	: >"$run/output"
 	cat >"$run/command" <<-EOF
 		export PATH=${work@Q}/bin:/usr/sbin:/usr/bin:/sbin:/bin top=${top@Q}
-		export MODPROBE_OPTIONS='-d $work' WORK=${work@Q} TMPDIR=/run HOME=/run LANG=C.UTF-8
+		export MODPROBE_OPTIONS='-d $work' WORK=${work@Q} TMPDIR=/run HOME=/run LC_CTYPE=C.UTF-8
 		export KTAP_HELPERS=${ksrc@Q}/$KTAP_HELPERS_PATH
 		cd /run
 		$3
