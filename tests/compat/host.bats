@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # What earlier releases read and wrote, on the host. If a test fails, fix the product.
 # test-packages: dt-schema
+# test-length: long
 
 load helpers
 

@@ -132,7 +132,7 @@ program_jobs() {
 	done
 }
 
-# A line of arguments for tests/lib/job for each job, the long kinds first.
+# A line of arguments for tests/lib/job for each job.
 list_jobs() {
 	local file key name
 	local -A pools
@@ -152,6 +152,29 @@ list_jobs() {
 	done
 }
 
+# Puts a rank before each job: 0 if it mostly sleeps, and otherwise lower for a longer one.
+rank_jobs() {
+	local kind name file rest
+	local -A ranks=([program]=2 [guest]=3 [host]=4 [kunit]=4)
+
+	while read -r kind name file rest; do
+		if [ "$kind" != kunit ] && [ "$(setting_of "$file" time)" = real ]; then
+			echo -n 0
+		elif [ "$kind" = host ] && [ "$(setting_of "$file" length)" = long ]; then
+			echo -n 1
+		else
+			echo -n "${ranks[$kind]}"
+		fi
+		echo " $kind $name $file $rest"
+	done
+}
+
+# run_jobs RESULTS AT-ONCE <RANKED-JOBS
+run_jobs() {
+	cut -d ' ' -f 2- | xargs -r -L 1 -P "$2" --process-slot-var=SLOT "$top/tests/lib/job" "$1" ||
+		echo "not ok suite: a job gave no result" | tee -a "$1"
+}
+
 # run_suite [WORD]...: each job is printed as it ends. Closes with the count.
 run_suite() {
 	local results jobs lock
@@ -163,11 +186,13 @@ run_suite() {
 
 	say "building what the tests need"
 	build_for_files
-	jobs=$(list_jobs | sed -E 's/^program/1 &/; s/^guest/2 &/; s/^[a-z]/3 &/' | sort | cut -c 3-)
+	jobs=$(list_jobs | rank_jobs | sort)
 	say "running $(wc -l <<<"$jobs") jobs, after $SECONDS s"
 	: >"$results"
-	xargs -L 1 -P "$(nproc)" --process-slot-var=SLOT "$top/tests/lib/job" "$results" \
-		<<<"$jobs" {lock}>&- ||
-		echo "not ok suite: a job gave no result" | tee -a "$results"
+	# The sleepers get no core of their own. As a pipeline, both halves stop at Ctrl-C.
+	{
+		run_jobs "$results" 1 < <(sed -n '/^0/p' <<<"$jobs") >&3 |
+			run_jobs "$results" "$(nproc)" < <(sed '/^0/d' <<<"$jobs")
+	} 3>&1 {lock}>&-
 	tally "$results"
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # SPDX-License-Identifier: GPL-2.0-only
 # Numbers and times on made-up glass, read back from the lit elements. fitting/ has the reader.
+# test-length: long
 
 load helpers
 

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # A short search that is the same each time. "make fuzz" makes a new one.
 # test-packages: clang libclang-rt-dev
+# test-length: long
 
 load helpers
 
