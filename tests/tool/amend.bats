@@ -76,17 +76,22 @@ bad() {
 	bad 'has other marks' --face 88:88
 	bad 'has other marks' --face .88.:88
 	bad 'has other lines' --face '8.8.: 88' --line 1-4
-	bad '--face takes 8' --face 12:34
+	bad 'is not a valid face' --face 12:34
 }
 
 @test a_known_glass_keeps_its_face {
 	overlay --chip pcf85134 --glass gdc04212 --from-right
 	has summary '8.8.:8.8 (7-segment digits 4-1'
-	refuses 'not a place such as R9C2' overlay --chip pcf85134 --glass gdc04212 --cell R9C2=-
 }
 
-@test options_for_pin_tables_are_refused {
-	bad '--rows is for a pin table' --rows 1-4
-	bad '--strokes is for a pin table' --strokes st
-	face_is 8.8.:88 --strokes linux --partial 1
+@test strokes_are_read_in_another_lettering {
+	face_is 8.8.:88 --strokes a,f,e,d,c,b,g
+	same "$(property lines/line@0/digit@0 segments)" '0 1 0 0 2 0 3 0 2 1 1 1 1 0'
+	refuses 'does not list "1I"' overlay --chip pcf85134 --glass vim-828 --strokes st
+}
+
+@test other_options_for_pin_tables_cannot_change_the_glass {
+	bad '--rows cannot leave out' --rows 1-4
+	bad '--sheet is for a workbook' --sheet 1
+	face_is 8.8.:88 --strokes st --partial 1 --rows 1-99
 }

@@ -5,24 +5,23 @@
 #include <zip.h>
 
 #include "fuzz-panel.h"
-#include "import/grid.h"
 #include "import/import.h"
-#include "import/search.h"
+#include "import/matrix/matrix.h"
 
-static bool is_at(const struct cell *cell, const struct field *field)
+static bool is_at(const struct field *cell, const struct field *field)
 {
-	return cell->row == field->row && cell->column == field->column;
+	return cell && cell->row == field->row && cell->column == field->column;
 }
 
 static bool is_accounted_for(const struct matrix *matrix, const struct field *field)
 {
 	for (const struct guess *guess = matrix->guesses;
 	     guess && guess < matrix->guesses + matrix->guess_count; guess++)
-		if (is_at(&guess->cell, field) || guess->kind == GUESS_NUMBERS)
+		if (is_at(guess->cell, field) || guess->kind == GUESS_NUMBERS)
 			return true;
 	for (int i = 0; i < matrix->pin_count; i++)
 		for (int com = 0; com < matrix->com_count; com++)
-			if (is_at(&matrix->pins[i].cells[com], field))
+			if (is_at(matrix->pins[i].cells[com], field))
 				return true;
 	return false;
 }
@@ -35,7 +34,7 @@ static void check_matrix(const struct matrix *matrix)
 	assert(matrix->com_count >= 1 && matrix->pin_count >= 1);
 	for (int i = 1; i < matrix->pin_count; i++)
 		assert(matrix->pins[i].number > matrix->pins[i - 1].number);
-	while (grid->format != matrix->format)
+	while (grid->format != matrix->grid->format)
 		grid++;
 	/* Aligned text has several grids of one format. */
 	for (int i = 0; i < grid->count && grid->columns != BY_POSITION; i++) {
@@ -48,13 +47,16 @@ static void check_matrix(const struct matrix *matrix)
 
 static void try_matrix(const char *data, size_t size)
 {
-	struct document *document = document_read("fuzz", data, size, &(struct selection){});
-	struct matrix *matrix = document ? matrix_find(document, NULL, 0) : NULL;
+	struct request request = {};
+	struct document document;
+	struct matrix matrix;
 
-	if (matrix)
-		check_matrix(matrix);
-	matrix_free(matrix);
-	document_free(document);
+	diag_start("fuzz", &request.choices);
+	if (!document_read(&document, "fuzz", data, size, &request.selection) &&
+	    !matrix_find(&matrix, &document, &request))
+		check_matrix(&matrix);
+	diag_print_error();
+	pool_free();
 }
 
 static void try_table(const char *data, size_t size)

@@ -36,8 +36,9 @@ $(O)/import/%.o: flags += $(shell $(PKG_CONFIG) --cflags $(packages))
 # The names of the libraries change with their ABI, so use those that match the headers.
 soname = $(or $(shell LC_ALL=C readelf -d $(shell $(PKG_CONFIG) --variable=libdir $1)/$2.so | \
 		      sed -n 's/.*SONAME.*\[\(.*\)\]/\1/p'),$(error cannot find the soname of $2))
-$(O)/import/forms/libraries.o: flags += -DLIBXML_SONAME='"$(call soname,libxml-2.0,libxml2)"' \
-				  -DLIBZIP_SONAME='"$(call soname,libzip,libzip)"'
+$(O)/import/cells/html.o $(O)/import/cells/workbook.o: flags += \
+	-DLIBXML_SONAME='"$(call soname,libxml-2.0,libxml2)"' \
+	-DLIBZIP_SONAME='"$(call soname,libzip,libzip)"'
 
 # The text layout and the chips' facts are the driver's own, built with the headers in driver/.
 $(O)/driver/%.o $(O)/model/chip.o $(O)/model/layout.o: flags += -Idriver -I../../drivers/auxdisplay

@@ -4,16 +4,13 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/magic.h>
-#include <stdarg.h>
 #include <string.h>
 #include <sys/vfs.h>
 #include <unistd.h>
 
 #include "util.h"
 
-#define ERROR_PREFIX	"seglcd: "
 #define WARNING_PREFIX	"seglcd: warning: "
-#define HINT_PREFIX	"hint: "
 
 void *must(void *memory)
 {
@@ -23,16 +20,16 @@ void *must(void *memory)
 	exit(EXIT_FAILURE);
 }
 
+char *format_list(const char *format, va_list args)
+{
+	char *text;
+
+	return must(vasprintf(&text, format, args) < 0 ? NULL : text);
+}
+
 char *format_text(const char *format, ...)
 {
-	va_list args;
-	char *text;
-	int length;
-
-	va_start(args, format);
-	length = vasprintf(&text, format, args);
-	va_end(args);
-	return must(length < 0 ? NULL : text);
+	return FORMAT_ARGUMENTS();
 }
 
 void *append(void *array, int *count, size_t size)
@@ -68,43 +65,28 @@ void print_text(FILE *out, const char *text)
 		putc(control_length(text) ? '?' : *text, out);
 }
 
-static void print_message(const char *prefix, const char *format, va_list args)
+static int print_message(const char *prefix, char *text)
 {
-	AUTO_FREE char *text = NULL;
-
-	must(vasprintf(&text, format, args) < 0 ? NULL : text);
 	fputs(prefix, stderr);
 	print_text(stderr, text);
 	putc('\n', stderr);
+	free(text);
+	return -1;
 }
 
 int fail(const char *format, ...)
 {
-	va_list args;
-
-	va_start(args, format);
-	print_message(ERROR_PREFIX, format, args);
-	va_end(args);
-	return -1;
+	return print_message(ERROR_PREFIX, FORMAT_ARGUMENTS());
 }
 
 int hint(const char *format, ...)
 {
-	va_list args;
-
-	va_start(args, format);
-	print_message(HINT_PREFIX, format, args);
-	va_end(args);
-	return -1;
+	return print_message(HINT_PREFIX, FORMAT_ARGUMENTS());
 }
 
 void warning(const char *format, ...)
 {
-	va_list args;
-
-	va_start(args, format);
-	print_message(WARNING_PREFIX, format, args);
-	va_end(args);
+	print_message(WARNING_PREFIX, FORMAT_ARGUMENTS());
 }
 
 const char *plural(int count)

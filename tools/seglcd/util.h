@@ -2,6 +2,7 @@
 #ifndef SEGLCD_UTIL_H
 #define SEGLCD_UTIL_H
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
@@ -12,6 +13,8 @@
 
 #define FILE_MAX	(1024 * 1024)
 #define LIST_MAX	1000
+#define ERROR_PREFIX	"seglcd: "
+#define HINT_PREFIX	"hint: "
 
 struct list {
 	int count;
@@ -34,7 +37,18 @@ static inline void free_pointer(void *pointer)
 /* These end the program when memory runs out. */
 void *must(void *memory);
 [[gnu::format(printf, 1, 2)]] char *format_text(const char *format, ...);
+char *format_list(const char *format, va_list args);
 void *append(void *array, int *count, size_t size);
+
+/* In a function that ends in "format, ...": returns their text, for the caller to free. */
+#define FORMAT_ARGUMENTS() ({ \
+	va_list args; \
+	char *formatted; \
+	va_start(args, format); \
+	formatted = format_list(format, args); \
+	va_end(args); \
+	formatted; \
+})
 
 /* Adds an item of zeros to an array on the heap, and returns its address. */
 #define APPEND(array, count) \

@@ -1,39 +1,60 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Applies options such as --cell and --line to a glass file. */
-#include <string.h>
-
 #include "amend/amend.h"
-#include "amend/cells.h"
-#include "amend/lines.h"
+#include "amend/steps.h"
 #include "model/assemble.h"
 
-static int refuse_table_options(const struct panel *panel, const struct choices *choices)
+static int require_whole_file(const struct panel *panel, const struct selection *selection)
 {
-	for (int i = 0; i < choices->count; i++) {
-		const struct choice *choice = &choices->list[i];
-		struct list digits;
+	if (selection->sheet)
+		return panel_fail(panel, NULL, "--sheet is for a workbook, not a glass file");
+	panel_for_each(cell, panel)
+		if (cell->kind && !selection_has_row(selection, cell->row))
+			return panel_fail(panel, cell, "--rows cannot leave out part of a glass file");
+	return 0;
+}
 
-		if (word_index("rows sheet", choice->name) >= 0 ||
-		    (!strcmp(choice->name, "strokes") && strcasecmp(choice->value, "linux")))
-			return panel_fail(panel, NULL, "--%s is for a pin table, not a glass file",
-					  choice->name);
-		/* It has nothing to do: the file itself declares its partial digits. */
-		if (!strcmp(choice->name, "partial") &&
-		    parse_list("--partial", choice->value, &digits))
-			return -1;
+/* Reads the letters of the strokes again, in the lettering of --strokes. */
+static int reletter(struct panel *panel, const struct request *request)
+{
+	const struct digit *digits = pool_keep(panel_digits(panel));
+
+	panel_for_each(cell, panel) {
+		const char *text = pool_keep(meaning_text(cell));
+		int size = digits[cell->digit].strokes;
+		const struct lettering *lettering = size == NARROW ? &request->narrow : &request->wide;
+		struct piece piece;
+
+		if (cell->kind != MEANS_STROKES || !lettering->count)
+			continue;
+		name_as_one(&piece, text);
+		cell->size = size > lettering->count ? size : lettering->count;
+		cell->strokes = lettering_strokes(lettering, cell->size, piece.letters);
+		if (!cell->strokes)
+			return panel_fail(panel, cell, "--strokes does not list \"%s\"", text);
 	}
 	return 0;
 }
 
-int amend_panel(struct panel *panel, const struct choices *choices, bool is_known)
+static int apply(struct panel *panel, const struct request *request, bool is_known)
 {
 	bool was_unfinished = panel_unknown_cell(panel);
 	struct list leaders = {};
 
-	if (refuse_table_options(panel, choices) ||
-	    amend_cells(panel, choices, !is_known, &leaders))
+	if (require_whole_file(panel, &request->selection) || amend_cells(panel, request, &leaders) ||
+	    (choices_get(&request->choices, "strokes") && reletter(panel, request)))
 		return -1;
 	if (was_unfinished && !panel_unknown_cell(panel))
 		panel_settle(panel);
-	return amend_lines(panel, choices, is_known, &leaders) ?: panel_check(panel);
+	return amend_lines(panel, request, is_known, &leaders) ?: panel_check(panel);
+}
+
+int amend_panel(struct panel *panel, const struct choices *choices, bool is_known)
+{
+	struct request request = {};
+	int error = request_select(&request.selection, choices) ?:
+		    request_read(&request, choices, NULL, 0) ?: apply(panel, &request, is_known);
+
+	panel_drop_lines(&request.lines);
+	pool_free();
+	return error;
 }

@@ -2,20 +2,18 @@
 /* --cell and --bar for a glass file. */
 #include <string.h>
 
-#include "amend/cells.h"
+#include "amend/steps.h"
 #include "amend/typed.h"
-#include "import/edits.h"
 #include "model/assemble.h"
 
 struct editor {
 	struct panel *panel;
 	struct panel original;	/* names refer to this, so that two edits can swap cells */
-	bool has_places;
 	struct list *leaders;
 };
 
-struct selection {
-	struct element *places;
+struct places {
+	struct element *list;
 	int count;
 };
 
@@ -31,13 +29,6 @@ static bool has_own_name(const struct meaning *cell, const char *name)
 	return (!cell->step || scan_number(&name) == cell->step) && !*name;
 }
 
-static bool is_place(const char *name, int *row, int *column)
-{
-	int end = 0;
-
-	return sscanf(name, "R%6dC%6d%n", row, column, &end) == 2 && !name[end];
-}
-
 static bool is_spelled(const struct meaning *cell, const struct meaning *typed)
 {
 	AUTO_FREE char *text = NULL, *other = NULL;
@@ -50,59 +41,35 @@ static bool is_spelled(const struct meaning *cell, const struct meaning *typed)
 }
 
 /* Adds the cells of @panel that have this name, and returns whether there are any. */
-static bool select_in(struct selection *selection, const struct panel *panel, const char *name)
+static bool select_in(struct places *found, const struct panel *panel, const struct field *name)
 {
-	int before = selection->count, row, column;
-	bool by_place = is_place(name, &row, &column);
+	int before = found->count;
 	struct meaning typed;
 
 	panel_for_each(cell, panel)
-		if (by_place ? cell->row == row && cell->column == column :
-			       has_own_name(cell, name))
-			*APPEND(selection->places, selection->count) = panel_place(panel, cell);
-	if (selection->count > before || typed_parse(&typed, name))
-		return selection->count > before;
+		if (name->row ? cell->row == name->row && cell->column == name->column && !name->part :
+				has_own_name(cell, name->text))
+			*PUSH(found->list, found->count) = panel_place(panel, cell);
+	if (found->count > before || typed_parse(&typed, name->text))
+		return found->count > before;
 	panel_for_each(cell, panel)
 		if (is_spelled(cell, &typed))
-			*APPEND(selection->places, selection->count) = panel_place(panel, cell);
-	return selection->count > before;
+			*PUSH(found->list, found->count) = panel_place(panel, cell);
+	return found->count > before;
 }
 
-static int select_one(struct selection *selection, const struct editor *editor,
-		      const char *option, const char *name)
+static int select_cells(struct places *found, const struct editor *editor, const char *option,
+			const struct edit *edit)
 {
-	int row, column;
-
-	/* The rows of the library's files are not stable between releases. */
-	if (!editor->has_places && is_place(name, &row, &column)) {
-		fail("with --glass, %s takes the text of a cell, not a place such as %s", option,
-		     name);
-		return hint("\"seglcd glasses %s\" prints the cells", editor->panel->path);
-	}
-	if (select_in(selection, &editor->original, name) ||
-	    select_in(selection, editor->panel, name))
-		return 0;
-	return fail("%s names \"%s\", but %s has no such element", option, name,
-		    editor->panel->path);
-}
-
-static int select_cells(struct selection *selection, const struct editor *editor,
-			const char *option, const char *text)
-{
-	AUTO_FREE char **names = NULL;
-	int count, error = 0;
-
-	/* A cell's own name may look like a list or a range. */
 	panel_for_each(cell, &editor->original)
-		if (has_own_name(cell, text))
-			return select_one(selection, editor, option, text);
-
-	count = names_expand(text, &names);
-	for (int i = 0; i < count; i++) {
-		error = error ?: select_one(selection, editor, option, names[i]);
-		free(names[i]);
-	}
-	return error;
+		if (has_own_name(cell, edit->cells.text))
+			*PUSH(found->list, found->count) = panel_place(&editor->original, cell);
+	for (int i = found->count ? edit->count : 0; i < edit->count; i++)
+		if (!select_in(found, &editor->original, &edit->names[i]) &&
+		    !select_in(found, editor->panel, &edit->names[i]))
+			return fail("%s names \"%s\", but %s has no such element", option,
+				    edit->names[i].text, editor->panel->path);
+	return 0;
 }
 
 static void set_cell(struct meaning *cell, struct meaning meaning)
@@ -155,31 +122,14 @@ static int edit_cell(struct editor *editor, struct element place, const char *te
 	return 0;
 }
 
-static int apply_cell(struct editor *editor, const char *value)
-{
-	const char *equals = *value ? strchr(value + 1, '=') : NULL;
-	AUTO_FREE char *names = must(strndup(value, equals ? equals - value : 0));
-	struct selection selection = {};
-	int error;
-
-	if (!equals)
-		return fail("--cell takes CELLS=MEANING, such as bell=icon:alarm, not \"%s\"",
-			    value);
-	error = select_cells(&selection, editor, "--cell", names);
-	for (int i = 0; i < selection.count && !error; i++)
-		error = edit_cell(editor, selection.places[i], equals + 1);
-	free(selection.places);
-	return error;
-}
-
 /* It replaces a bar graph of the same name, whose other steps become icons. */
-static int set_bar(struct panel *panel, const char *name, const struct selection *steps)
+static int set_bar(struct panel *panel, const char *name, const struct places *steps)
 {
 	panel_for_each(cell, panel)
 		if (cell->kind == MEANS_STEP && !strcmp(cell->name, name))
 			panel_make_icon(panel, cell);
 	for (int i = 0; i < steps->count; i++) {
-		struct meaning *cell = panel_cell(panel, steps->places[i]), step;
+		struct meaning *cell = panel_cell(panel, steps->list[i]), step;
 		const char *objection = meaning_set_name(&step, name, i + 1);
 
 		if (objection)
@@ -191,35 +141,26 @@ static int set_bar(struct panel *panel, const char *name, const struct selection
 	return 0;
 }
 
-static int apply_bar(struct editor *editor, const char *value)
+int amend_cells(struct panel *panel, const struct request *request, struct list *leaders)
 {
-	AUTO_FREE char *name = must(strndup(value, strcspn(value, "=")));
-	const char *equals = value + strlen(name);
-	struct selection steps = {};
-	int error;
+	struct editor editor = { panel, *panel, leaders };
 
-	if (!*equals)
-		return fail("--bar takes NAME=CELLS, such as battery=B1-B4, not \"%s\"", value);
-	error = select_cells(&steps, editor, "--bar", equals + 1) ?:
-		set_bar(editor->panel, name, &steps);
-	free(steps.places);
-	return error;
-}
+	editor.original.pins = pool_keep(panel_copy_pins(panel));
+	for (int n = 0; n < request->edit_count; n++) {
+		struct places cells = {};
 
-int amend_cells(struct panel *panel, const struct choices *choices, bool has_places,
-		struct list *leaders)
-{
-	AUTO_FREE struct panel_pin *pins = panel_copy_pins(panel);
-	struct editor editor = { panel, *panel, has_places, leaders };
-
-	editor.original.pins = pins;
-	for (int i = 0; i < choices->count; i++)
-		if (!strcmp(choices->list[i].name, "cell") &&
-		    apply_cell(&editor, choices->list[i].value))
+		if (select_cells(&cells, &editor, "--cell", &request->edits[n]))
 			return -1;
-	for (int i = 0; i < choices->count; i++)
-		if (!strcmp(choices->list[i].name, "bar") &&
-		    apply_bar(&editor, choices->list[i].value))
+		for (int i = 0; i < cells.count; i++)
+			if (edit_cell(&editor, cells.list[i], request->edits[n].meaning))
+				return -1;
+	}
+	for (int n = 0; n < request->bar_count; n++) {
+		struct places steps = {};
+
+		if (select_cells(&steps, &editor, "--bar", &request->bars[n]) ||
+		    set_bar(panel, request->bars[n].meaning, &steps))
 			return -1;
+	}
 	return 0;
 }

@@ -2,11 +2,9 @@
 /* --face for a glass file: it says where the lines break and which digits the marks follow. */
 #include <string.h>
 
-#include "amend/face.h"
+#include "amend/steps.h"
 #include "model/assemble.h"
 
-#define FACE_DIGITS	"81-"
-#define FACE_MARKS	".,:"	/* in the order of enum part */
 #define MARK_KINDS	3
 
 /* Steps over one line of the face, and returns its number of digits, or -1 at the end. */
@@ -49,9 +47,6 @@ int face_split(struct panel *panel, const char *face, bool is_fixed)
 	const char *rest = face;
 	int count, next = 0;
 
-	if (face[strspn(face, FACE_DIGITS FACE_MARKS " ")] || !strpbrk(face, FACE_DIGITS))
-		return fail("--face takes 8, 1, -, the marks . , : and spaces, not \"%.80s\"",
-			    face);
 	if (face_has_shape(panel, face))
 		return 0;
 
@@ -62,7 +57,7 @@ int face_split(struct panel *panel, const char *face, bool is_fixed)
 	}
 	while ((count = scan_line(&rest)) > 0)
 		next += count;
-	if (!count || next != digits.count)
+	if (next != digits.count)
 		return refuse(panel, face, "digits");
 	if (is_fixed)
 		return refuse(panel, face, "lines");
@@ -91,7 +86,7 @@ static const char *read_marks(unsigned char *marks, const struct panel *panel,
 
 			if (!mark)
 				digit = &digits[panel->lines[i].digits[place++]];
-			if (!digit || (marks[digit->number] & bit))
+			if (!digit)
 				return "marks";
 			if ((*face == '1' && !digit_is_half(digit)) ||
 			    (*face == '-' && !digit_is_minus(digit)))

@@ -2,8 +2,7 @@
 /* --line and --from-right for a glass file. */
 #include <string.h>
 
-#include "amend/face.h"
-#include "amend/lines.h"
+#include "amend/steps.h"
 #include "model/assemble.h"
 
 static void reverse(int *digits, int count)
@@ -78,32 +77,34 @@ static void count_from_right(struct panel *panel, int leaders, bool has_given_li
 	}
 }
 
-int amend_lines(struct panel *panel, const struct choices *choices, bool keeps_face,
+int amend_lines(struct panel *panel, const struct request *request, bool keeps_face,
 		const struct list *leaders)
 {
 	AUTO_FREE char *kept = NULL;
-	bool from_right = choices_get(choices, "from-right");
-	const char *face = choices_get(choices, "face");
-	int line_count = choices_count(choices, "line");
+	const char *face = request->face;
+	int line_count = request->lines.line_count;
 
-	if (!face && !line_count && !from_right && !leaders->count)
+	if (!face && !line_count && !request->from_right && !leaders->count)
 		return 0;
 	if (keeps_face && !face && !leaders->count)
 		kept = present_face(panel, line_count);
 
 	if (line_count)
 		panel_drop_lines(panel);
-	for (int i = 0; i < choices->count; i++)
-		if (!strcmp(choices->list[i].name, "line") &&
-		    panel_parse_line(panel, "--line", choices->list[i].value))
-			return -1;
+	for (int i = 0; i < line_count; i++) {
+		const struct panel_line *given = &request->lines.lines[i];
+		struct panel_line *line = panel_add_line(panel, given->label);
+
+		for (int j = 0; j < given->digit_count; j++)
+			*APPEND(line->digits, line->digit_count) = given->digits[j];
+	}
 	panel_default_lines(panel);
 	for (int i = leaders->count - 1; i >= 0 && panel->line_count; i--)
 		lead_with(panel, leaders->item[i]);
 
 	if (panel_check(panel) || (face && face_split(panel, face, line_count)))
 		return -1;
-	if (from_right)
+	if (request->from_right)
 		count_from_right(panel, leaders->count, line_count);
 	if (kept && face_has_shape(panel, kept))
 		face = kept;

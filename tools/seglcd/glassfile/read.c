@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads a glass file. It is lenient about how the file was saved, and about nothing else. */
 #include <ctype.h>
-#include <stdarg.h>
 #include <string.h>
 
 #include "glassfile/glassfile.h"
@@ -30,12 +29,8 @@ struct reader {
 [[gnu::format(printf, 3, 4)]]
 static int refuse(const struct reader *reader, int column, const char *format, ...)
 {
-	AUTO_FREE char *text = NULL;
-	va_list args;
+	AUTO_FREE char *text = FORMAT_ARGUMENTS();
 
-	va_start(args, format);
-	must(vasprintf(&text, format, args) < 0 ? NULL : text);
-	va_end(args);
 	return fail("%s:%d:%d: %s", reader->panel->path, reader->row, column, text);
 }
 

@@ -6,7 +6,6 @@
 
 #include "import/field.h"
 #include "import/limits.h"
-#include "import/name.h"
 #include "text/encoding.h"
 
 #define LABEL_MAX	32
@@ -117,16 +116,6 @@ static int read_number(const char *text, bool *is_seg)
 	rest += strspn(rest, " /-");
 	return isalpha((unsigned char)*rest) && strpbrk(rest, DIGITS) && strlen(rest) < 12 &&
 	       !name_is_stroke(rest) ? value : -1;
-}
-
-bool text_is_number(const char *text)
-{
-	return read_number(text, &(bool){ false }) >= 0;
-}
-
-bool text_is_com(const char *text)
-{
-	return is_bare_com(text) || read_com(text) >= 0;
 }
 
 static int read_alias(const char *text)
@@ -272,14 +261,14 @@ static void classify(struct field *field)
 }
 
 /* Chinese and Japanese data sheets may use full-width characters. Icons keep theirs. */
-static void narrow(struct pool *pool, struct field *field)
+static void narrow(struct field *field)
 {
 	struct field plain = { .text = text_narrow(field->text) };
 	struct piece piece;
 
 	if (!plain.text)
 		return;
-	pool_keep(pool, (char *)plain.text);
+	pool_keep((char *)plain.text);
 	classify(&plain);
 	if (name_as_one(&piece, plain.text) &&
 	    (piece.letters || piece.mark || is(&plain, F_ANY_COM | F_HEADING | F_NUMBER)))
@@ -296,41 +285,67 @@ static int compare_known(const void *a, const void *b)
 	return strcmp(((const struct known *)a)->text, ((const struct known *)b)->text);
 }
 
-struct field field_of(struct pool *pool, const char *text, size_t size)
+struct field field_of(const char *text, size_t size)
 {
 	char *tidy = text_tidy(text, size);
 	struct known key = { .text = tidy };
-	struct known **known = must(tsearch(&key, &pool->fields, compare_known));
+	struct known **known = must(tsearch(&key, &pool_cache, compare_known));
 
 	if (*known != &key) {
 		free(tidy);
 		return (*known)->field;
 	}
-	key.field.text = pool_keep(pool, tidy);
+	key.field.text = pool_keep(tidy);
 	classify(&key.field);
-	narrow(pool, &key.field);
+	narrow(&key.field);
 	*known = memcpy(must(malloc(sizeof(key))), &key, sizeof(key));
 	return key.field;
 }
 
-void field_set_text(struct pool *pool, struct field *field, const char *text)
+void field_set_text(struct field *field, const char *text)
 {
-	struct field fresh = field_of(pool, text, strlen(text));
+	struct field fresh = field_of(text, strlen(text));
 
 	fresh.printed = field->printed;
 	memcpy(field, &fresh, offsetof(struct field, row));
 }
 
-void field_set_com(struct pool *pool, struct field *field, int number)
+unsigned int text_flags(const char *text)
 {
-	AUTO_FREE char *text = format_text("COM%d", number);
-
-	field_set_text(pool, field, text);
+	return field_of(text, strlen(text)).flags;
 }
 
-struct cell field_cell(const struct field *field)
+struct field *field_set_com(struct field *field, int number)
 {
-	if (!field)
-		return (struct cell){};
-	return (struct cell){ field->text, field->printed, field->row, field->column, field->part };
+	field_set_text(field, pool_text("COM%d", number));
+	return field;
+}
+
+struct field *field_copy(const struct field *field)
+{
+	return memcpy(pool_alloc(sizeof(*field)), field, sizeof(*field));
+}
+
+const char *field_address(const struct field *field)
+{
+	return pool_text(field->part ? "R%dC%d.%d" : "R%dC%d", field->row, field->column,
+			 field->part);
+}
+
+struct field field_named(const char *name)
+{
+	struct field place = { .text = name };
+	int end = 0;
+
+	if (name[0] == 'R' && isdigit((unsigned char)name[1]))
+		sscanf(name, "R%7dC%6d%n.%1d%n", &place.row, &place.column, &end, &place.part, &end);
+	return !name[end] && place.row > 0 && place.column > 0 ? place :
+								 (struct field){ .text = name };
+}
+
+bool field_has_name(const struct field *field, const struct field *name)
+{
+	if (!name->row)
+		return !strcmp(field_original(field), name->text);
+	return field->row == name->row && field->column == name->column && field->part == name->part;
 }

@@ -3,9 +3,8 @@
 #ifndef SEGLCD_IMPORT_FIELD_H
 #define SEGLCD_IMPORT_FIELD_H
 
-#include "import/cell.h"
+#include "import/name.h"
 #include "import/pool.h"
-#include "util.h"
 
 enum {
 	F_NOTHING	= BIT(0),	/* -, NC */
@@ -34,7 +33,8 @@ enum {
 };
 
 struct field {
-	const char *text, *printed;	/* as in struct cell */
+	const char *text;		/* UTF-8, trimmed, with --cell applied */
+	const char *printed;		/* what the file says, if --cell replaced that; or NULL */
 	unsigned int flags;
 	short com, number;		/* or -1 */
 	short last;			/* of a range */
@@ -42,7 +42,8 @@ struct field {
 	short digit, style;		/* of a stroke; equal styles are written alike */
 	unsigned int letters;
 
-	int row, column, part;		/* as in struct cell */
+	int row, column;		/* in the file, from 1, as --cell R2C3 counts them */
+	int part;			/* from 1 in a cell that has a name for each COM; or 0 */
 	int y, x;			/* in the grid; some values may be skipped */
 	int end;			/* of a word in aligned text, which begins at x */
 	int id;				/* the same in a grid and in its transpose */
@@ -55,14 +56,25 @@ static inline bool is(const struct field *field, unsigned int flags)
 	return field && (field->flags & flags);
 }
 
-/* Trims the text and classifies it. The field has no position, and its text may be empty. */
-struct field field_of(struct pool *pool, const char *text, size_t size);
-void field_set_text(struct pool *pool, struct field *field, const char *text);
-void field_set_com(struct pool *pool, struct field *field, int number);
-struct cell field_cell(const struct field *field);
+static inline const char *field_original(const struct field *field)
+{
+	return field->printed ?: field->text;
+}
 
-bool text_is_number(const char *text);
-bool text_is_com(const char *text);
+/* Trims the text and classifies it. The field has no position, and its text may be empty. */
+struct field field_of(const char *text, size_t size);
+void field_set_text(struct field *field, const char *text);
+unsigned int text_flags(const char *text);
+struct field *field_set_com(struct field *field, int number);
+struct field *field_copy(const struct field *field);
+
+/* Its place as --cell names it: R5C2, or R5C2.3 for the third name in that cell */
+const char *field_address(const struct field *field);
+
+/* Reads a name from --cell. The result has a row only if the name is a place. */
+struct field field_named(const char *name);
+bool field_has_name(const struct field *field, const struct field *name);
+
 /* Counts the words such as 1A and DP1, up to ELEMENTS_ENOUGH. */
 #define ELEMENTS_ENOUGH 3
 int text_count_elements(const char *text, size_t size);

@@ -6,8 +6,10 @@
 
 void grid_exceed(struct grid *grid, int row, int limit, const char *what)
 {
-	if (!grid->excess.what)
-		grid->excess = (typeof(grid->excess)){ row, limit, what };
+	if (grid->excess)
+		return;
+	grid->excess = pool_text("%d %s", limit, what);
+	grid->excess_row = row;
 }
 
 struct field *grid_add(struct grid *grid, struct field field, int row, int column)
@@ -20,7 +22,7 @@ struct field *grid_add(struct grid *grid, struct field field, int row, int colum
 		grid_exceed(grid, row, ROWS_MAX, "rows");
 	if (column > COLUMNS_MAX)
 		grid_exceed(grid, row, COLUMNS_MAX, "columns");
-	if (grid->excess.what)
+	if (grid->excess)
 		return NULL;
 	field.row = row;
 	field.column = column;
@@ -37,25 +39,24 @@ static int compare_fields(const void *first, const void *second)
 	return a->y - b->y ?: a->x - b->x;
 }
 
-static void sort_and_keep(struct grid *grid)
+static void sort_fields(struct grid *grid)
 {
-	grid->fields = pool_keep(grid->pool, grid->fields ?: must(malloc(sizeof(struct field))));
+	grid->fields = grid->fields ?: pool_alloc(sizeof(struct field));
 	qsort(grid->fields, grid->count, sizeof(struct field), compare_fields);
 }
 
 void grid_finish(struct grid *grid)
 {
-	sort_and_keep(grid);
+	sort_fields(grid);
 	for (int i = 0; i < grid->count; i++)
 		grid->fields[i].id = i;
 }
 
-struct grid grid_copy(const struct grid *grid, struct pool *pool)
+struct grid grid_copy(const struct grid *grid)
 {
 	struct grid copy = *grid;
 
-	copy.pool = pool;
-	copy.fields = must(malloc(sizeof(struct field)));
+	copy.fields = NULL;
 	copy.count = 0;
 	for (int i = 0; i < grid->count; i++)
 		*PUSH(copy.fields, copy.count) = grid->fields[i];
@@ -64,17 +65,17 @@ struct grid grid_copy(const struct grid *grid, struct pool *pool)
 
 const struct grid *grid_pair(struct grid *grid)
 {
-	struct grid *pair = pool_alloc(grid->pool, 2 * sizeof(*pair));
+	struct grid *pair = pool_alloc(2 * sizeof(*pair));
 
 	grid_finish(grid);
 	pair[0] = *grid;
-	pair[1] = grid_copy(grid, grid->pool);
+	pair[1] = grid_copy(grid);
 	pair[1].transposed = true;
 	for (int i = 0; i < grid->count; i++) {
 		pair[1].fields[i].x = grid->fields[i].y;
 		pair[1].fields[i].y = grid->fields[i].x;
 	}
-	sort_and_keep(&pair[1]);
+	sort_fields(&pair[1]);
 	pair[0].across = &pair[1];
 	pair[1].across = &pair[0];
 	return pair;
@@ -121,6 +122,12 @@ struct span grid_next(const struct grid *grid, int y, int step)
 	if (step < 0)
 		return grid_row(grid, row.first > all.first ? row.first[-1].y : -1);
 	return grid_row(grid, row.end < all.end ? row.end->y : -1);
+}
+
+bool grid_step(const struct grid *grid, struct span *row)
+{
+	*row = grid_next(grid, span_y(*row), 1);
+	return span_size(*row);
 }
 
 const struct field *grid_at(const struct grid *grid, int y, int x)

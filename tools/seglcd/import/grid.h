@@ -15,7 +15,6 @@ enum columns {
 struct grid {
 	struct field *fields;	/* those that are not empty, by y and then x */
 	int count;
-	struct pool *pool;
 	const char *format;
 	enum columns columns;
 	bool is_exact;		/* spaces in it cannot be what separates the columns */
@@ -24,10 +23,8 @@ struct grid {
 	bool guessed_coms;	/* its labels such as COM1 are not from the file */
 	int prose;		/* lines of running text, which have no cells */
 	int quote_row, quote_column;	/* where a quote opens that is never closed */
-	struct {
-		int row, limit;
-		const char *what;
-	} excess;		/* the first limit that the file exceeds, if any */
+	const char *excess;	/* the first limit that the file exceeds, such as "64 sheets" */
+	int excess_row;
 };
 
 /* Adjacent fields of one row */
@@ -38,10 +35,10 @@ struct span {
 /* Returns NULL if the field is empty or the grid is full. The next call moves the fields. */
 struct field *grid_add(struct grid *grid, struct field field, int row, int column);
 void grid_exceed(struct grid *grid, int row, int limit, const char *what);
-/* Sorts and numbers the fields, and hands them to the pool. */
+/* Sorts and numbers the fields. */
 void grid_finish(struct grid *grid);
 /* Returns a copy that can be changed, and then needs grid_finish() or grid_pair(). */
-struct grid grid_copy(const struct grid *grid, struct pool *pool);
+struct grid grid_copy(const struct grid *grid);
 /* Finishes the grid, and returns it linked to its transpose. */
 const struct grid *grid_pair(struct grid *grid);
 
@@ -56,6 +53,9 @@ struct span grid_span(const struct grid *grid, int y, int left, int right);
 struct span grid_row(const struct grid *grid, int y);
 /* Returns the next row that has a field, upward if @step is -1. At the end, the span is empty. */
 struct span grid_next(const struct grid *grid, int y, int step);
+
+/* For a loop over the rows that have a field. @row starts as {}. */
+bool grid_step(const struct grid *grid, struct span *row);
 const struct field *grid_at(const struct grid *grid, int y, int x);
 
 static inline int span_size(struct span span)

@@ -10,7 +10,7 @@
 struct doubt {
 	struct element element;	/* as from panel_place() */
 	const char *printed;	/* its text in the table */
-	char *taken;		/* what it was read as; a valid answer for import_answer() */
+	const char *taken;	/* what it was read as; a valid answer for import_answer() */
 };
 
 struct import;

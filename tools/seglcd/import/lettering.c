@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The letters that makers give to the strokes of a digit. */
 #include <ctype.h>
 #include <string.h>
 
 #include "import/lettering.h"
-#include "import/name.h"
 
 #define LOWER_LEFT	11
 #define LOWER_RIGHT	13
@@ -47,7 +45,7 @@ bool lettering_parse(struct lettering *lettering, const char *text)
 			  lettering->count == SPLIT);
 }
 
-char *lettering_text(const struct lettering *lettering)
+const char *lettering_text(const struct lettering *lettering)
 {
 	char list[SPLIT * sizeof(",g1")] = "", *end = list;
 
@@ -57,8 +55,8 @@ char *lettering_text(const struct lettering *lettering)
 		*c = tolower(*c);
 	for (int i = 0; i < LETTERINGS; i++)
 		if (!strcmp(list, known[i].strokes))
-			return must(strdup(known[i].name));
-	return must(strdup(list));
+			return known[i].name;
+	return pool_text("%s", list);
 }
 
 /* A plain G stands for both of its halves, and A1 and A2 are parts of a listed A. */
@@ -128,26 +126,24 @@ int lettering_find(struct lettering found[LETTERINGS], unsigned int letters)
 	return count;
 }
 
-static void offer(struct diag *diag, const struct lettering *lettering)
+static void offer(const struct lettering *lettering)
 {
-	AUTO_FREE char *text = lettering_text(lettering);
 	const char *words[WIDE];
 
 	for (int i = 0; i < WIDE; i++)
 		words[i] = letter_to_word(lettering->strokes[i]);
-	diag_hint(diag,
-		  "if, from the left, the middle bar is %s %s, with %s %s %s above and %s %s %s below",
+	diag_hint("if, from the left, the middle bar is %s %s, with %s %s %s above and %s %s %s below",
 		  words[6], words[7], words[8], words[9], words[10], words[11], words[12],
 		  words[13]);
-	diag_option(diag, "strokes", "%s", text);
+	diag_option("strokes", "%s", lettering_text(lettering));
 }
 
-void lettering_offer(struct diag *diag, const struct lettering *lettering)
+void lettering_offer(const struct lettering *lettering)
 {
 	struct lettering reversed = *lettering;
 
 	reversed.strokes[LOWER_LEFT] = lettering->strokes[LOWER_RIGHT];
 	reversed.strokes[LOWER_RIGHT] = lettering->strokes[LOWER_LEFT];
-	offer(diag, lettering);
-	offer(diag, &reversed);
+	offer(lettering);
+	offer(&reversed);
 }

@@ -17,8 +17,8 @@ struct lettering {
 
 /* Reads the value of --strokes, and returns whether it is valid. */
 bool lettering_parse(struct lettering *lettering, const char *text);
-/* The opposite. The caller frees the result. */
-char *lettering_text(const struct lettering *lettering);
+/* The opposite */
+const char *lettering_text(const struct lettering *lettering);
 
 /* The strokes that the letters stand for on a digit of @size, or 0 if one is not listed */
 unsigned int lettering_strokes(const struct lettering *lettering, int size, unsigned int letters);
@@ -27,6 +27,6 @@ unsigned int lettering_strokes(const struct lettering *lettering, int size, unsi
 #define LETTERINGS 8
 int lettering_find(struct lettering found[LETTERINGS], unsigned int letters);
 /* Adds hints that offer the lettering, and the same with its lower strokes in reverse order. */
-void lettering_offer(struct diag *diag, const struct lettering *lettering);
+void lettering_offer(const struct lettering *lettering);
 
 #endif

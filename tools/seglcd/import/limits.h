@@ -17,6 +17,6 @@
 #define NESTING_MAX		256
 #define ATTRIBUTES_MAX		256		/* of one tag */
 #define OPTION_LINES_MAX	1000
-#define EDITS_MAX		2000		/* cells that --cell names */
+#define EDITS_MAX		2000		/* cells that --cell and --bar name */
 
 #endif

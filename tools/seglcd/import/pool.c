@@ -3,7 +3,25 @@
 #include <string.h>
 
 #include "import/pool.h"
-#include "util.h"
+
+static void *pieces;
+void *pool_cache;
+
+static int compare_addresses(const void *a, const void *b)
+{
+	return (a > b) - (a < b);
+}
+
+void *pool_keep(void *memory)
+{
+	must(tsearch(must(memory), &pieces, compare_addresses));
+	return memory;
+}
+
+void *pool_alloc(size_t size)
+{
+	return pool_keep(calloc(1, size ?: 1));
+}
 
 void *push(void *array, int *count, size_t size)
 {
@@ -11,33 +29,17 @@ void *push(void *array, int *count, size_t size)
 
 	memcpy(&items, array, sizeof(items));
 	if (!(*count & (*count - 1))) {
-		items = must(reallocarray(items, 2 * *count + 1, size));
+		tdelete(items, &pieces, compare_addresses);
+		items = pool_keep(reallocarray(items, 2 * *count + 1, size));
 		memcpy(array, &items, sizeof(items));
 	}
-	return items + size * (*count)++;
+	return memset(items + size * (*count)++, 0, size);
 }
 
-struct pool *pool_new(void)
+void pool_free(void)
 {
-	return must(calloc(1, sizeof(struct pool)));
-}
-
-void *pool_keep(struct pool *pool, void *memory)
-{
-	*PUSH(pool->pieces, pool->count) = memory;
-	return memory;
-}
-
-void *pool_alloc(struct pool *pool, size_t size)
-{
-	return pool_keep(pool, must(calloc(1, size ?: 1)));
-}
-
-void pool_free(struct pool *pool)
-{
-	tdestroy(pool->fields, free);
-	for (int i = 0; i < pool->count; i++)
-		free(pool->pieces[i]);
-	free(pool->pieces);
-	free(pool);
+	tdestroy(pool_cache, free);
+	tdestroy(pieces, free);
+	pool_cache = NULL;
+	pieces = NULL;
 }

@@ -1,25 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Owns pieces of memory that are all freed at the same time. */
+/* The memory of an import, which is freed all at once. There is one import at a time. */
 #ifndef SEGLCD_IMPORT_POOL_H
 #define SEGLCD_IMPORT_POOL_H
 
-#include <stddef.h>
+#include "util.h"
 
-struct pool {
-	void **pieces;
-	int count;
-	void *fields;	/* the tree in which field_of() remembers its results */
-};
-
-struct pool *pool_new(void);
 /* Takes over memory from malloc(), and returns it. */
-void *pool_keep(struct pool *pool, void *memory);
-void *pool_alloc(struct pool *pool, size_t size);
-void pool_free(struct pool *pool);
+void *pool_keep(void *memory);
+void *pool_alloc(size_t size);
+void pool_free(void);
 
-/* Like APPEND(), but doubles the array, for those that can be long. The item is not cleared. */
+#define pool_text(...) ((char *)pool_keep(format_text(__VA_ARGS__)))
+
+/* Like APPEND(), for an array in the pool */
 void *push(void *array, int *count, size_t size);
 #define PUSH(array, count) \
 	((typeof(array))push(&(array), &(count), sizeof(*(typeof(array))NULL)))
+
+/* A tree for tsearch() that is emptied with the pool */
+extern void *pool_cache;
 
 #endif

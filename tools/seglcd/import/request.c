@@ -1,23 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The options that say how to read a table, from the command line and from the table itself. */
+#include <ctype.h>
 #include <string.h>
 
-#include "import/name.h"
+#include "import/limits.h"
 #include "import/request.h"
 
-int face_count(const char *face, const char *characters)
-{
-	int count = 0;
-
-	for (; *face; face++)
-		count += !!strchr(characters, *face);
-	return count;
-}
+#define RANGE_STEM_MAX 256
 
 /* In each of these functions, @name is the option's name, after its place if it is in a table. */
 static int read_face(struct request *request, const char *name, const char *face)
 {
-	if (face[strspn(face, FACE_DIGITS FACE_MARKS " ")] || !face_count(face, FACE_DIGITS) ||
+	if (face[strspn(face, FACE_DIGITS FACE_MARKS " ")] || !strpbrk(face, FACE_DIGITS) ||
 	    strlen(face) >= LIST_MAX) {
 		fail("%s: \"%.60s\" is not a valid face", name, face);
 		return hint(FACE_HELP);
@@ -87,35 +80,68 @@ static int read_partial(struct request *request, const char *name, const char *v
 	return 0;
 }
 
+/* Adds S3, S4 and S5 for "S3-S5" or "S3-5", and returns whether the name is such a range. */
+static bool add_range(struct edit *edit, const char *name)
+{
+	const char *rest = strrchr(name, '-') ?: name;
+	int length, first, last;
+
+	while (rest > name && isdigit((unsigned char)rest[-1]))
+		rest--;
+	length = rest - name;
+	first = scan_number(&rest);
+	if (first < 0 || !length || length > RANGE_STEM_MAX || *rest++ != '-')
+		return false;
+	if (!strncmp(rest, name, length))
+		rest += length;
+	last = scan_number(&rest);
+	if (last < 0 || *rest)
+		return false;
+	for (int step = first < last ? 1 : -1; first != last + step; first += step)
+		*PUSH(edit->names, edit->count) = field_named(pool_text("%.*s%d", length, name, first));
+	return true;
+}
+
+static int read_edit(struct request *request, struct edit *edit, const char *name,
+		     const char *cells, const char *meaning)
+{
+	char *rest = pool_text("%s", cells);
+
+	*edit = (struct edit){ .meaning = meaning, .cells = field_named(cells) };
+	while (rest && edit->count <= EDITS_MAX) {
+		const char *one = strsep(&rest, ",");
+
+		one += strspn(one, " ");
+		if (!add_range(edit, one))
+			*PUSH(edit->names, edit->count) = field_named(one);
+	}
+	request->name_count += edit->count;
+	return request->name_count > EDITS_MAX ?
+	       fail("%s names more than %d cells", name, EDITS_MAX) : 0;
+}
+
 static int read_cell(struct request *request, const char *name, const char *value)
 {
 	const char *equals = *value ? strchr(value + 1, '=') : NULL;
 
 	if (!equals)
 		return fail("%s takes CELLS=MEANING, such as S1=DP2, not \"%s\"", name, value);
-	*APPEND(request->edits, request->edit_count) = (struct edit){
-		must(strndup(value, equals - value)), equals[1] ? equals + 1 : "-"
-	};
-	return 0;
+	return read_edit(request, PUSH(request->edits, request->edit_count), name,
+			 pool_keep(strndup(value, equals - value)), equals[1] ? equals + 1 : "-");
 }
 
 static int read_bar(struct request *request, const char *name, const char *value)
 {
-	AUTO_FREE char *label = must(strndup(value, strcspn(value, "=")));
+	char *cells = pool_text("%s", value), *label = strsep(&cells, "=");
 
-	if (!strchr(value, '='))
+	if (!cells)
 		return fail("%s takes NAME=CELLS, such as battery=B1-B4, not \"%s\"", name, value);
 	if (icon_name_objection(label))
 		return fail("%s: %s", name, icon_name_objection(label));
-	for (int i = 0; i < request->bar_count; i++) {
-		AUTO_FREE char *other = must(strndup(request->bars[i],
-						     strcspn(request->bars[i], "=")));
-
-		if (!icon_name_compare(label, other))
+	for (int i = 0; i < request->bar_count; i++)
+		if (!icon_name_compare(label, request->bars[i].meaning))
 			return fail("%s: two bars are called \"%s\"", name, label);
-	}
-	*APPEND(request->bars, request->bar_count) = value;
-	return 0;
+	return read_edit(request, PUSH(request->bars, request->bar_count), name, cells, label);
 }
 
 /* A table may come from anywhere, so it can give only these options and those of the wiring. */
@@ -151,53 +177,48 @@ static bool is_overridden(const struct choices *given, const char *name, const c
 	return false;
 }
 
-static int read_option_line(struct request *request, const struct choices *given, const char *path,
+static int read_option_line(struct request *request, const struct choices *given,
 			    const struct option_line *line)
 {
 	size_t length = strcspn(line->text, " =\t");
 	const char *rest = line->text + length + strspn(line->text + length, " =\t"), *earlier;
-	char *name = must(strndup(line->text, length));
-	AUTO_FREE char *value = strchr("'\"", *rest) ? name_unquote(rest) : must(strdup(rest));
-	AUTO_FREE char *where = format_text("%s:%d: --", path, line->row);
-	AUTO_FREE char *title = format_text("%s%.40s", where, name);
+	char *name = pool_keep(strndup(line->text, length));
+	char *value = pool_keep(strchr("'\"", *rest) ? name_unquote(rest) : strdup(rest));
+	const char *where = pool_text("%s:%d: --", line->path, line->row);
+	const char *title = pool_text("%s%.40s", where, name);
 	const struct glass_option *option = find_option(name);
 	struct choices *choices = &request->choices;
 
 	earlier = IS(name, "line", "partial", "cell", "bar") ? NULL : choices_get(choices, name);
-	choices_add(choices, name, value);
-	choices->list[choices->count - 1].from_table = true;
+	*PUSH(choices->list, choices->count) = (struct choice){ name, value };
 	if (!option && !wiring_has_key(name))
 		return fail("%s is not allowed in a table", title);
 	if (strstr(line->text, " --"))
-		return fail("%s:%d: a table can have only one option on each line", path,
+		return fail("%s:%d: a table can have only one option on each line", line->path,
 			    line->row);
 	if (is_overridden(given, name, value))
 		return 0;
 	if (earlier && strcmp(earlier, value))
 		return fail("%s has two values, \"%.40s\" and \"%.40s\"", title, earlier, value);
-	if (!option)
-		return wiring_set(&request->wiring, name, value, where);
-	return option->read(request, title, choices->list[choices->count - 1].value);
+	return option ? option->read(request, title, value) :
+			wiring_set(&request->wiring, name, value, where);
 }
 
 int request_read(struct request *request, const struct choices *given,
-		 const struct document *document)
+		 const struct option_line *lines, int count)
 {
-	*request = (struct request){};
 	lettering_parse(&request->narrow, "a,b,c,d,e,f,g");
 	for (int i = 0; i < given->count; i++)
-		choices_add(&request->choices, given->list[i].name, given->list[i].value);
-
+		*PUSH(request->choices.list, request->choices.count) = given->list[i];
 	/* The table's options come first, because the last edit of a cell wins. */
-	for (int i = 0; i < document->option_count; i++)
-		if (!document->options[i].is_foreign &&
-		    read_option_line(request, given, document->path, &document->options[i]))
+	for (int i = 0; i < count; i++)
+		if (!lines[i].is_foreign && read_option_line(request, given, &lines[i]))
 			return -1;
 	for (int i = 0; i < given->count; i++) {
-		const struct glass_option *option = find_option(given->list[i].name);
-		AUTO_FREE char *name = format_text("--%s", given->list[i].name);
+		const struct choice *choice = &given->list[i];
+		const struct glass_option *option = find_option(choice->name);
 
-		if (option && option->read(request, name, given->list[i].value))
+		if (option && option->read(request, pool_text("--%s", choice->name), choice->value))
 			return -1;
 	}
 	return 0;
@@ -214,17 +235,4 @@ int request_select(struct selection *selection, const struct choices *given)
 			    rows);
 	*selection = (struct selection){ choices_get(given, "encoding"), first, last, 0 };
 	return sheet ? parse_number("--sheet", sheet, 1, LIST_MAX, &selection->sheet) : 0;
-}
-
-void request_free(struct request *request)
-{
-	panel_drop_lines(&request->lines);
-	for (int i = 0; i < request->edit_count; i++)
-		free((char *)request->edits[i].cells);
-	for (int i = 0; i < request->choices.count; i++)
-		if (request->choices.list[i].from_table)
-			free((char *)request->choices.list[i].name);
-	free(request->edits);
-	free(request->bars);
-	choices_free(&request->choices);
 }

@@ -8,8 +8,7 @@
 
 void choices_add(struct choices *choices, const char *name, const char *value)
 {
-	*APPEND(choices->list, choices->count) =
-		(struct choice){ name, must(strdup(value)), false };
+	*APPEND(choices->list, choices->count) = (struct choice){ name, must(strdup(value)) };
 }
 
 /* Returns the first value, so the command line overrides the table. */
@@ -19,15 +18,6 @@ const char *choices_get(const struct choices *choices, const char *name)
 		if (!strcmp(choices->list[i].name, name))
 			return choices->list[i].value;
 	return NULL;
-}
-
-int choices_count(const struct choices *choices, const char *name)
-{
-	int count = 0;
-
-	for (int i = 0; i < choices->count; i++)
-		count += !strcmp(choices->list[i].name, name);
-	return count;
 }
 
 void choices_free(struct choices *choices)

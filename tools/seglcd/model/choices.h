@@ -8,10 +8,8 @@
 struct choice {
 	const char *name;	/* without the dashes; not copied */
 	char *value;		/* empty for a flag */
-	bool from_table;
 };
 
-/* Those of the command line come first. */
 struct choices {
 	struct choice *list;
 	int count;
@@ -19,7 +17,6 @@ struct choices {
 
 void choices_add(struct choices *choices, const char *name, const char *value);
 const char *choices_get(const struct choices *choices, const char *name);
-int choices_count(const struct choices *choices, const char *name);
 void choices_free(struct choices *choices);
 
 /* For suggestions that the user will paste into a shell. The caller frees the result. */

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* An exact description of a glass, pin by pin: what a glass file holds. */
-#include <stdarg.h>
 #include <string.h>
 
 #include "model/panel.h"
@@ -97,12 +96,8 @@ char *panel_com_name(const struct panel *panel, int com)
 
 int panel_fail(const struct panel *panel, const struct meaning *cell, const char *format, ...)
 {
-	AUTO_FREE char *text = NULL;
-	va_list args;
+	AUTO_FREE char *text = FORMAT_ARGUMENTS();
 
-	va_start(args, format);
-	must(vasprintf(&text, format, args) < 0 ? NULL : text);
-	va_end(args);
 	if (cell && cell->row)
 		return fail("%s:%d:%d: %s", panel->path, cell->row, cell->column, text);
 	return fail("%s: %s", panel->path, text);
@@ -110,13 +105,9 @@ int panel_fail(const struct panel *panel, const struct meaning *cell, const char
 
 void panel_add_note(struct panel *panel, const char *format, ...)
 {
-	AUTO_FREE char *text = NULL;
+	AUTO_FREE char *text = FORMAT_ARGUMENTS();
 	size_t length = 0;
-	va_list args;
 
-	va_start(args, format);
-	must(vasprintf(&text, format, args) < 0 ? NULL : text);
-	va_end(args);
 
 	for (const char *in = text; *in;) {
 		size_t size = utf8_length(in);
