@@ -49,7 +49,7 @@ habit() {
 @test every_check_is_in_the_manual_and_tested {
 	local name
 
-	sed -nE 's/^\t\{ "([a-z-]+)", .*/\1/p' "$top"/tools/seglcd/import/check-*.c | sort >in_code
+	sed -nE 's/^\t\{ "([a-z-]+)", .*/\1/p' "$top"/tools/seglcd/import/checks/*.c | sort >in_code
 	sed -nE '/^List of checks/,$s/^.{2}([a-z-]+)\S\S .*--.*/\1/p' "$top/Documentation/pin-table.rst" |
 		sort | diff in_code -
 	has in_code face
@@ -224,4 +224,48 @@ habit() {
 	follows '[ignored]' note 12,4A,4B,4C,icon:ALARM
 	table PIN,1,2,3,4,5 COM1,1E,1A,1B,1D COM2,AM,1G,1C,1F,PM
 	follows '[short-row]' lost 5,,icon:PM
+}
+
+@test many_ignored_rows_make_one_check {
+	{ cat "$clock" && printf '\n\n\n' && printf 'case %d: 1A | 1B | 2C,x\n' {1..20}; } >t.csv
+	follows '[ignored]' note 12,4A,4B,4C,icon:ALARM
+	same "$(grep -c '\[ignored\]$' first)" 1
+	has first 'select its rows with --rows'
+}
+
+@test rows_after_a_gap_may_be_another_table {
+	table PIN,COM0,COM1,COM2,COM3 5,1F,1G,1E,1D 6,1A,1B,1C,BAT '' 1,Rev,one,first,issue
+	follows '[detached]' 'are pins' 1,icon:Rev
+	exits 0 seglcd import --rows 1-3 t.csv
+	lacks out Rev
+}
+
+@test a_label_from_the_hint_counts_wherever_it_stands {
+	table LCD,LCD,COM0,COM1,COM2,COM3 name,Pin SEG0,8,1F,1G,1E,1D SEG1,7,1A,1B,1C,BAT \
+		SEG2,6,2F,2G,2E,2D SEG3,5,2A,2B,2C,LOW
+	follows 'column 2: these numbers were ignored' 'pins of' 5,2A,2B,2C
+	table Broche,Net,MCU,COM0,COM1,COM2,COM3 '8,S0,RA0 SEG0,1F,1G,1E,1D' \
+		'7,S1,RA1 SEG1,1A,1B,1C,BAT' '6,S2,RA2 SEG2,2F,2G,2E,2D' '5,S3,RA3 SEG3,2A,2B,2C,LOW'
+	follows 'column 1: these numbers were ignored' 'pins of' 5,2A,2B,2C
+}
+
+@test a_last_row_of_words_is_not_prose {
+	table 'Wire   PIN  COM1  COM2  COM3  COM4' 'red    5    1F    1G    1E    1D' \
+		'blue   6    1A    1B    1C    BAT' 'brown  7    kg    lb    oz    NET'
+	exits 0 seglcd import t.csv
+	has out 7,icon:kg,icon:lb,icon:oz,icon:NET
+}
+
+@test numbered_strokes_are_suggested {
+	static {A,B,C,D}{1..7}
+	exits 0 seglcd import t.csv
+	has err 'if A1 to A7 are one digit'
+}
+
+@test a_glass_file_in_another_format_is_refused {
+	seglcd import --backplanes 3-0 "$clock" 2>/dev/null |
+		sed '1i <table>
+		     s/,/<td>/g; s/^/<tr><td>/' >t.html
+	refuses 'this is a glass file' import t.html
+	has err 'save it as CSV'
 }

@@ -27,6 +27,10 @@ bad() {
 @test sign_and_half_digit {
 	face_is -18.8.88 --cell bell=sign --cell COL2=half
 	face_is -888.:8. --cell bell=sign --from-right
+	glass PIN,COM0,COM1,COM2,COM3 4,icon:Y,icon:K,icon:Q 5,1F,1G,1E,1D 6,1A,1B,1C,DP1 \
+		7,2F,2G,2E,2D 8,2A,2B,2C
+	face_is -1.8.8 --cell Y=sign --cell K=half --cell Q=DP0 --face -1.8.8
+	same "$(property lines/line@0/digit@1 dot-segment)" '2 0'
 }
 
 @test unknown_cells_can_be_left_out_as_the_hint_says {
@@ -71,11 +75,12 @@ bad() {
 	face_is 8.8.:88 --face 8.8.:88
 	face_is '8:8 8.8.' --face '8:8 8.8.'
 	same "$(property lines/line@1/digit@0 dot-segment)" '3 1'
-	bad 'has other digits' --face 8.8.:8
-	bad 'has other digits' --face 1.8.:88
-	bad 'has other marks' --face 88:88
-	bad 'has other marks' --face .88.:88
-	bad 'has other lines' --face '8.8.: 88' --line 1-4
+	face_is 8.8:88 --face .8.8:88
+	has summary 'icons: "DP1"'
+	bad 'the face has 3 digits' --face 8.8.:8
+	bad 'the face has a half digit' --face 1.8.:88
+	bad 'the face has 0 dots' --face 88:88
+	bad 'differ in the number of lines' --face '8.8.: 88' --line 1-4
 	bad 'is not a valid face' --face 12:34
 }
 

@@ -55,7 +55,7 @@ static void try_matrix(const char *data, size_t size)
 	if (!document_read(&document, "fuzz", data, size, &request.selection) &&
 	    !matrix_find(&matrix, &document, &request))
 		check_matrix(&matrix);
-	diag_print_error();
+	diag_print_error(true);
 	pool_free();
 }
 

@@ -9,7 +9,8 @@ static int require_whole_file(const struct panel *panel, const struct selection 
 		return panel_fail(panel, NULL, "--sheet is for a workbook, not a glass file");
 	panel_for_each(cell, panel)
 		if (cell->kind && !selection_has_row(selection, cell->row))
-			return panel_fail(panel, cell, "--rows cannot leave out part of a glass file");
+			return panel_fail(panel, cell,
+					  "--rows cannot leave out part of a glass file");
 	return 0;
 }
 
@@ -21,7 +22,8 @@ static int reletter(struct panel *panel, const struct request *request)
 	panel_for_each(cell, panel) {
 		const char *text = pool_keep(meaning_text(cell));
 		int size = digits[cell->digit].strokes;
-		const struct lettering *lettering = size == NARROW ? &request->narrow : &request->wide;
+		const struct lettering *lettering = size == NARROW ? &request->narrow :
+								     &request->wide;
 		struct piece piece;
 
 		if (cell->kind != MEANS_STROKES || !lettering->count)
@@ -35,25 +37,31 @@ static int reletter(struct panel *panel, const struct request *request)
 	return 0;
 }
 
-static int apply(struct panel *panel, const struct request *request, bool is_known)
+static int apply(struct panel *panel, struct request *request, bool is_known)
 {
+	struct item *items = pool_alloc((panel->pin_count * panel->com_count + 1) * sizeof(*items));
 	bool was_unfinished = panel_unknown_cell(panel);
-	struct list leaders = {};
+	int extras = amend_cells(panel, request, items);
 
-	if (require_whole_file(panel, &request->selection) || amend_cells(panel, request, &leaders) ||
+	if (extras < 0 || require_whole_file(panel, &request->selection) ||
 	    (choices_get(&request->choices, "strokes") && reletter(panel, request)))
 		return -1;
 	if (was_unfinished && !panel_unknown_cell(panel))
 		panel_settle(panel);
-	return amend_lines(panel, request, is_known, &leaders) ?: panel_check(panel);
+	if (!extras && !request->face && !request->lines.line_count && !request->from_right)
+		return panel_check(panel);
+	return amend_lines(panel, request, items, is_known && !extras) ?: panel_check(panel);
 }
 
 int amend_panel(struct panel *panel, const struct choices *choices, bool is_known)
 {
 	struct request request = {};
-	int error = request_select(&request.selection, choices) ?:
-		    request_read(&request, choices, NULL, 0) ?: apply(panel, &request, is_known);
+	int error;
 
+	diag_start(panel->path, choices);
+	error = request_select(&request.selection, choices) ?:
+		request_read(&request, choices, NULL, 0) ?: apply(panel, &request, is_known);
+	diag_print_error(false);
 	panel_drop_lines(&request.lines);
 	pool_free();
 	return error;

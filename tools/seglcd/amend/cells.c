@@ -4,12 +4,12 @@
 
 #include "amend/steps.h"
 #include "amend/typed.h"
-#include "model/assemble.h"
 
 struct editor {
 	struct panel *panel;
 	struct panel original;	/* names refer to this, so that two edits can swap cells */
-	struct list *leaders;
+	struct item *items;
+	int extras;
 };
 
 struct places {
@@ -47,7 +47,7 @@ static bool select_in(struct places *found, const struct panel *panel, const str
 	struct meaning typed;
 
 	panel_for_each(cell, panel)
-		if (name->row ? cell->row == name->row && cell->column == name->column && !name->part :
+		if (name->row ? cell->row == name->row && cell->column == name->column :
 				has_own_name(cell, name->text))
 			*PUSH(found->list, found->count) = panel_place(panel, cell);
 	if (found->count > before || typed_parse(&typed, name->text))
@@ -65,8 +65,8 @@ static int select_cells(struct places *found, const struct editor *editor, const
 		if (has_own_name(cell, edit->cells.text))
 			*PUSH(found->list, found->count) = panel_place(&editor->original, cell);
 	for (int i = found->count ? edit->count : 0; i < edit->count; i++)
-		if (!select_in(found, &editor->original, &edit->names[i]) &&
-		    !select_in(found, editor->panel, &edit->names[i]))
+		if (edit->names[i].part || (!select_in(found, &editor->original, &edit->names[i]) &&
+					    !select_in(found, editor->panel, &edit->names[i])))
 			return fail("%s names \"%s\", but %s has no such element", option,
 				    edit->names[i].text, editor->panel->path);
 	return 0;
@@ -79,41 +79,21 @@ static void set_cell(struct meaning *cell, struct meaning meaning)
 	*cell = meaning;
 }
 
-/* A sign or a half digit becomes a digit of its own, with the lowest free number. */
-static int add_leader(struct editor *editor, struct meaning *cell, bool is_sign)
-{
-	AUTO_FREE struct digit *digits = panel_digits(editor->panel);
-	struct meaning leader = {
-		.kind = MEANS_STROKES, .size = NARROW,
-		.strokes = is_sign ? BIT(NARROW - 1) : STROKES_OF_HALF,
-	};
-	struct list *leaders = editor->leaders;
-	int at = is_sign ? 0 : leaders->count;
-
-	while (leader.digit < LIST_MAX && digits[leader.digit].strokes)
-		leader.digit++;
-	if (leader.digit == LIST_MAX || leaders->count == LIST_MAX)
-		return panel_fail(editor->panel, cell, "there are too many digits");
-	memmove(leaders->item + at + 1, leaders->item + at,
-		(leaders->count++ - at) * sizeof(*leaders->item));
-	leaders->item[at] = leader.digit;
-	set_cell(cell, leader);
-	return 0;
-}
-
 static int edit_cell(struct editor *editor, struct element place, const char *text)
 {
 	struct meaning *cell = panel_cell(editor->panel, place), meaning;
+	struct item *item =
+		&editor->items[place.segment * editor->panel->com_count + place.backplane];
 	const char *objection;
 
-	if (word_index("sign half", text) >= 0)
-		return add_leader(editor, cell, !strcasecmp(text, "sign"));
+	item->role = IS(text, "sign") ? ROLE_SIGN : IS(text, "half") ? ROLE_HALF : ROLE_NOTHING;
+	editor->extras += !!item->role;
 	if (!strcasecmp(text, "icon")) {
 		*cell = *panel_cell(&editor->original, place);
 		panel_make_icon(editor->panel, cell);
 		return 0;
 	}
-	objection = typed_parse(&meaning, text);
+	objection = typed_parse(&meaning, item->role ? "-" : text);
 	if (objection) {
 		fail("--cell has the invalid meaning \"%.80s\"", text);
 		return hint("%s", objection);
@@ -141,9 +121,9 @@ static int set_bar(struct panel *panel, const char *name, const struct places *s
 	return 0;
 }
 
-int amend_cells(struct panel *panel, const struct request *request, struct list *leaders)
+int amend_cells(struct panel *panel, const struct request *request, struct item *items)
 {
-	struct editor editor = { panel, *panel, leaders };
+	struct editor editor = { panel, *panel, items, 0 };
 
 	editor.original.pins = pool_keep(panel_copy_pins(panel));
 	for (int n = 0; n < request->edit_count; n++) {
@@ -162,5 +142,5 @@ int amend_cells(struct panel *panel, const struct request *request, struct list 
 		    set_bar(panel, request->bars[n].meaning, &steps))
 			return -1;
 	}
-	return 0;
+	return editor.extras;
 }

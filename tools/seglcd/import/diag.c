@@ -97,12 +97,12 @@ int diag_offer(const char *condition, const struct field *place, const char *mea
 	return diag_option("cell", "%s=%s", field_address(place), meaning);
 }
 
-void diag_print_error(void)
+void diag_print_error(bool is_table)
 {
 	if (!messages.out)
 		return;
 	fprintf(stderr, "%s\n", diag_take());
-	if (messages.is_about_option)
+	if (!is_table || messages.is_about_option)
 		return;
 	hint("or type a glass file like this, with a row for each pin (see the manual):");
 	hint("    # seglcd-glass 1");
@@ -118,5 +118,6 @@ void phrase_add(struct phrase *list, const char *name)
 	if (list->count++ && (list->more || list->length + strlen(name) > PHRASE_WIDTH))
 		sprintf(end, " and %d more", ++list->more);
 	else
-		list->length += sprintf(end, "%s%.*s", list->length ? ", " : "", PHRASE_WIDTH, name);
+		list->length += sprintf(end, "%s%.*s", list->length ? ", " : "", PHRASE_WIDTH,
+					name);
 }

@@ -32,8 +32,8 @@ int diag_offer(const char *condition, const struct field *place, const char *mea
 char *diag_take(void);
 int diag_put(const char *lines);
 
-/* Removes and prints the error, if any. */
-void diag_print_error(void);
+/* Removes and prints the error, if any. For a table, also shows how to type a glass file. */
+void diag_print_error(bool is_table);
 
 /* A short list of names for a message, such as "P1, P2 and 7 more". Starts as {}. */
 struct phrase {

@@ -338,7 +338,8 @@ struct field field_named(const char *name)
 	int end = 0;
 
 	if (name[0] == 'R' && isdigit((unsigned char)name[1]))
-		sscanf(name, "R%7dC%6d%n.%1d%n", &place.row, &place.column, &end, &place.part, &end);
+		sscanf(name, "R%7dC%6d%n.%1d%n", &place.row, &place.column, &end, &place.part,
+		       &end);
 	return !name[end] && place.row > 0 && place.column > 0 ? place :
 								 (struct field){ .text = name };
 }
@@ -347,5 +348,6 @@ bool field_has_name(const struct field *field, const struct field *name)
 {
 	if (!name->row)
 		return !strcmp(field_original(field), name->text);
-	return field->row == name->row && field->column == name->column && field->part == name->part;
+	return field->row == name->row && field->column == name->column &&
+	       field->part == name->part;
 }

@@ -62,7 +62,7 @@ struct import *import_table(struct panel *panel, const char *path, const char *d
 		review(import, panel);
 		return import;
 	}
-	diag_print_error();
+	diag_print_error(true);
 	import_free(import);
 	return NULL;
 }

@@ -165,6 +165,16 @@ int panel_parse_line(struct panel *panel, const char *option, const char *value)
 	return 0;
 }
 
+void panel_reverse_line(struct panel_line *line)
+{
+	for (int left = 0, right = line->digit_count - 1; left < right; left++, right--) {
+		int number = line->digits[left];
+
+		line->digits[left] = line->digits[right];
+		line->digits[right] = number;
+	}
+}
+
 void panel_drop_lines(struct panel *panel)
 {
 	for (int i = 0; i < panel->line_count; i++) {

@@ -90,6 +90,7 @@ const char *panel_note(const struct panel *panel, const char *key);
 struct panel_line *panel_add_line(struct panel *panel, const char *label);
 /* Adds a line from a value of --line, such as time=1-4. @option begins an error message. */
 int panel_parse_line(struct panel *panel, const char *option, const char *value);
+void panel_reverse_line(struct panel_line *line);
 void panel_drop_lines(struct panel *panel);
 void panel_free(struct panel *panel);
 

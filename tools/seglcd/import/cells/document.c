@@ -2,6 +2,7 @@
 /* Splits a file into cells, in each way that could be the right one. */
 #include <string.h>
 
+#include "glassfile/glassfile.h"
 #include "import/cells/document.h"
 #include "import/cells/forms.h"
 #include "text/encoding.h"
@@ -46,7 +47,11 @@ static int add_sheet(struct document *document, const struct grid *sheet)
 	fclose(out);
 	grid->excess = sheet->excess;
 	grid->excess_row = sheet->excess_row;
-	return add_options(document, must(text), document->selection);
+	if (!glassfile_detect(must(text), size))
+		return add_options(document, text, document->selection);
+	fail("%s: this is a glass file, which cannot be read in %s format", document->path,
+	     sheet->format);
+	return hint("save it as CSV");
 }
 
 /* A sheet with a font has strokes too, but no digits and no COMs. */

@@ -159,20 +159,22 @@ static void find_heading(struct text_line *line, enum heads under)
 	}
 }
 
-static bool is_prose(const struct text_line *line)
+/* Under a heading of COMs, words that are spread over columns are a row of icons. */
+static bool is_prose(const struct text_line *line, enum heads under)
 {
 	const struct field *lead = line->words;
-	int plain = 0, numbers = 0;
+	int plain = 0, numbers = 0, gaps = 0;
 
 	for (const struct field *word = lead; word < lead + line->count; word++) {
 		if (is(word, F_COM) || (is(word, F_STROKE) && word->text[1]))
 			return false;
 		numbers += is(word, F_NUMBER);
+		gaps += under == HEADS_COMS && word > lead && word->x - word[-1].end > 1;
 		plain += isalpha((unsigned char)word->text[0]) &&
 			 islower((unsigned char)word->text[1]) && !is(word, SAYS_PIN);
 	}
 	return (line->count > 1 && IS(lead->text, "Table", "Figure", "Fig.")) ||
-	       (plain >= 3 && plain > numbers && !is(lead, F_NUMBER | SAYS_PIN));
+	       (plain >= 3 && plain > numbers && gaps < 3 && !is(lead, F_NUMBER | SAYS_PIN));
 }
 
 const char *line_read(struct text_line *line, const char *text, int tab_width, enum heads under)
@@ -199,7 +201,7 @@ const char *line_read(struct text_line *line, const char *text, int tab_width, e
 		i += !continues(line, i) || !line_join(line, i);
 	if (!under)
 		join_lists(line);
-	line->is_prose = is_prose(line);
+	line->is_prose = is_prose(line, under);
 	if (line->is_prose)
 		line->count = 0;
 	if (line->count)

@@ -19,8 +19,7 @@ static void add_cell(void *text, size_t size, void *context)
 
 	at->last = NULL;
 	if (size && !at->grid->excess)
-		at->last = grid_add(at->grid, field_of(text, size), at->row,
-				    at->column);
+		at->last = grid_add(at->grid, field_of(text, size), at->row, at->column);
 	at->column++;
 }
 

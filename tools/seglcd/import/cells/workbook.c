@@ -182,7 +182,8 @@ static int read_part(struct reader *reader, const char *name, bool is_ods)
 	if (file)
 		LOADED(zip_fclose)(file);
 	if (!fits)
-		return fail_limit(reader->book, pool_text("%d MiB of XML", WORKBOOK_SIZE_MAX >> 20));
+		return fail_limit(reader->book,
+				  pool_text("%d MiB of XML", WORKBOOK_SIZE_MAX >> 20));
 	if (size <= 0)
 		return fail_invalid(reader->book);
 

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Checks on how the table was found: its sheet, COMs, pins and outputs, and what was ignored. */
 #include "import/checks/review.h"
+#include "import/limits.h"
+
+#define FEW_CELLS 6
 
 static void check_sheet(struct review *review)
 {
@@ -64,30 +67,57 @@ static void offer_row_end(struct review *review)
 	diag_offer("if no cell before that has been lost", &last, "-");
 }
 
-static bool continues_row(const struct matrix *matrix, const struct guess *guess)
+static void offer_rows(const char *condition, const struct matrix *matrix, int last_row)
 {
-	return guess > matrix->guesses && guess < matrix->guesses + matrix->guess_count &&
-	       guess->kind == guess[-1].kind && guess->cell->row == guess[-1].cell->row;
+	diag_hint("%s", condition);
+	diag_option("rows", "%d-%d", matrix->first_row, last_row);
+}
+
+static void offer_end(struct review *review)
+{
+	offer_rows("if they are", review->matrix, review->guess->number);
+	offer_rows("if they are pins of the glass", review->matrix, review->matrix->last_row);
+}
+
+/* @side is -1 for the cells above the table, 0 for those in its rows, and 1 for those below. */
+static void report_ignored(struct review *review, int side)
+{
+	const struct matrix *matrix = review->matrix;
+	const struct field **cells = NULL;
+	int count = 0, first = ROWS_MAX, last = 0;
+	struct phrase list = {};
+	bool has_places = true;
+
+	for (int i = 0; i < matrix->guess_count; i++) {
+		const struct field *cell = matrix->guesses[i].cell;
+
+		if (matrix->guesses[i].kind != GUESS_IGNORED ||
+		    (cell->row > matrix->last_row) - (cell->row < matrix->first_row) != side)
+			continue;
+		*PUSH(cells, count) = cell;
+		phrase_add(&list, cell->text);
+		first = cell->row < first ? cell->row : first;
+		last = cell->row > last ? cell->row : last;
+		has_places &= cell->column > 0;
+	}
+	if (!count)
+		return;
+	diag_check(review->name, "%s in %s: ignored for lack of a pin or a COM", list.text,
+		   first == last ? pool_text("row %d", first) :
+				   pool_text("rows %d-%d", first, last));
+	if (side && count > FEW_CELLS)
+		diag_hint("if the pin table is there instead, select its rows with --rows");
+	if (side && (count > FEW_CELLS || !has_places))
+		return offer_rows("if that is only a note", matrix, matrix->last_row);
+	diag_hint(has_places ? "if that is only a note" : "if a comment is only a note, delete it");
+	for (int i = 0; i < count && has_places; i++)
+		diag_option("cell", "%s=-", field_address(cells[i]));
 }
 
 static void check_ignored(struct review *review)
 {
-	const struct guess *first = review->guess, *end = first;
-	struct phrase list = {};
-
-	if (continues_row(review->matrix, first))
-		return;
-	do {
-		phrase_add(&list, end->cell->text);
-	} while (continues_row(review->matrix, ++end));
-	diag_check(review->name, "%s in row %d: ignored for lack of a pin or a COM", list.text,
-		   first->cell->row);
-	diag_hint("if that is only a note");
-	if (!first->cell->column)
-		diag_option("rows", "%d-%d", review->matrix->first_row,
-			    review->matrix->last_row);
-	for (; first < end && first->cell->column; first++)
-		diag_option("cell", "%s=-", field_address(first->cell));
+	for (int side = -1; side <= 1; side++)
+		report_ignored(review, side);
 }
 
 /* A SEG row without a 0 may count from 1. Names such as SEG4 may or may not be the outputs. */
@@ -147,7 +177,9 @@ const struct check layout_checks[] = {
 	  .text = "these numbers were ignored" },
 	{ "short-row", NULL, BIT(GUESS_SHORT_ROW), .run = offer_row_end,
 	  .text = "the row ends early, so its last cells were taken as empty" },
-	{ "ignored", NULL, BIT(GUESS_IGNORED), .run = check_ignored },
+	{ "detached", "rows", BIT(GUESS_DETACHED), .run = offer_end,
+	  .text = "the rows from here on have no strokes, and may be a note or another table" },
+	{ "ignored", .run = check_ignored },
 	{ "scattered-pins", "segments", BIT(GUESS_SCATTERED),
 	  .text = "the pin numbers are in no order, and may be a processor's",
 	  .hint = "list the chip's output for each pin, from the lowest up, with --segments" },

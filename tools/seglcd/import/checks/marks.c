@@ -113,9 +113,9 @@ static void check_face(struct review *review)
 		if (is_placed(review, item) && !item->is_given)
 			review->is_doubtful[item - review->names->items] = true;
 
-	diag_check(review->name, "a table shows neither where dots and colons are nor the direction of the digits; specify --face");
-	diag_hint("it was read as %s; look at the real glass with everything lit",
-		  face);
+	diag_check(review->name,
+		   "a table shows neither where dots and colons are nor the direction of the digits; specify --face");
+	diag_hint("it was read as %s; look at the real glass with everything lit", face);
 	diag_hint(FACE_HELP);
 	if (review->request->from_right || review->request->lines.line_count ||
 	    review->names->digit_count < 2)

@@ -113,11 +113,13 @@ static void check_missing_strokes(struct review *review)
 		bool is_suspect = item->role == ROLE_ICON ||
 				  (item->role == ROLE_MARK && found.witnesses);
 
-		if (item->strokes ? is_listed[item->digit] :
-				    is_suspect && is_listed[found.digit] &&
-					    misprint_offer(item, found))
+		if (item->strokes ?
+			    is_listed[item->digit] :
+			    is_suspect && is_listed[found.digit] && misprint_offer(item, found))
 			review->is_doubtful[item - review->names->items] = true;
 	}
+	if (digits.count == NARROW && review->names->style.style == LETTER_FIRST)
+		diag_hint("if A1 to A7 are one digit, list the numbers of strokes a to g with --strokes");
 	diag_hint("if the drawing does not have these strokes either");
 	diag_list("partial", &digits);
 }

@@ -44,14 +44,13 @@ int attempt_suggest_rows(struct attempt *attempt, const struct field *second)
 	if (!attempt->parts_end || attempt->parts_end >= second->row)
 		return -1;
 	diag_hint("if the file has several tables, to read only the one above");
-	return diag_option("rows", "%d-%d", attempt->matrix.first_row,
-			   attempt->parts_end);
+	return diag_option("rows", "%d-%d", attempt->matrix.first_row, attempt->parts_end);
 }
 
 int refuse_com( const struct field *label)
 {
-	return diag_error(label, "found \"%.40s\", but no chip has more than %d COMs",
-			    label->text, PANEL_COMS_MAX);
+	return diag_error(label, "found \"%.40s\", but no chip has more than %d COMs", label->text,
+			  PANEL_COMS_MAX);
 }
 
 int attempt_set_coms(struct attempt *attempt, const struct field *const *labels)
@@ -65,9 +64,8 @@ int attempt_set_coms(struct attempt *attempt, const struct field *const *labels)
 		if (!labels[number])
 			continue;
 		if (number != next)
-			return diag_error(labels[number],
-					    "found \"%.40s\", but no COM%d",
-					    labels[number]->text, next);
+			return diag_error(labels[number], "found \"%.40s\", but no COM%d",
+					  labels[number]->text, next);
 		if (matrix->com_count == PANEL_COMS_MAX)
 			return refuse_com(labels[number]);
 		matrix->labels[matrix->com_count] = labels[number];
@@ -100,8 +98,7 @@ int attempt_check_aligned(struct attempt *attempt, const struct field *field)
 	if (!field || !field->adrift)
 		return 0;
 	attempt->is_adrift = true;
-	return diag_error(field, "cannot tell which column \"%.40s\" is in",
-			    field->text);
+	return diag_error(field, "cannot tell which column \"%.40s\" is in", field->text);
 }
 
 int attempt_add_column(struct attempt *attempt, const struct column *column)
@@ -118,8 +115,8 @@ int attempt_add_column(struct attempt *attempt, const struct column *column)
 
 	other = attempt->by_number[column->number];
 	if (other) {
-		diag_error(column->place, "pin %d is also at row %d, column %d",
-			     column->number, other->place->row, other->place->column);
+		diag_error(column->place, "pin %d is also at row %d, column %d", column->number,
+			   other->place->row, other->place->column);
 		/* If the numbers start again, a misprint is unlikely. */
 		if (other > attempt->columns || attempt->count == 1)
 			attempt_suggest_number(attempt, column->place);

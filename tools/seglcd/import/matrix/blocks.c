@@ -8,7 +8,6 @@
 #define LABEL_GAP_MAX	6	/* rows */
 #define HEADING_ROWS	4
 
-
 struct span block_cells(const struct grid *grid, const struct block *block, int com)
 {
 	return grid_span(grid, block->coms[com] ? block->coms[com]->y : -1, block->left,

@@ -31,6 +31,7 @@ struct search {
 	const struct block *block;
 	struct headings *found;
 	struct row best;
+	bool is_over;	/* further up, only a label from --cell counts */
 };
 
 static bool has_elements(const struct grid *grid, const struct block *block, int x)
@@ -54,6 +55,12 @@ static const struct field *find_label(const struct search *search, struct span *
 	const struct field *last = span_size(before) ? before.end - 1 : NULL;
 	int x = block->first->x;
 
+	for (struct span row = grid_span(grid, y, 0, block->right); span_size(row); row.first++) {
+		if (!row.first->printed || !is(row.first, SAYS_PIN | SAYS_SEG))
+			continue;
+		cells->first += row.first == cells->first;
+		return row.first;
+	}
 	if (x >= block->left && span_size(*cells) && is(cells->first, F_HEADING))
 		return cells->first++;
 	if (x >= block->left)
@@ -127,7 +134,8 @@ static bool consider(struct search *search, int y, bool is_below)
 	if (is(row.label, F_ANY_COM) ||
 	    (span_size(row.cells) && attempt_has_used(search->attempt, row.cells.first)))
 		return false;
-	if (!span_size(row.cells) || span_is_dismissed(grid_row(search->attempt->grid, y)))
+	if (!span_size(row.cells) || span_is_dismissed(grid_row(search->attempt->grid, y)) ||
+	    (search->is_over && !is_below && !(row.label && row.label->printed)))
 		return true;
 	if (is(row.label, SAYS_SEG) && !found->seg_label && (row.numbers || !row.others)) {
 		found->seg = row.cells;
@@ -142,8 +150,10 @@ static bool consider(struct search *search, int y, bool is_below)
 		return true;
 
 	/* A second row of such names belongs to a block that lists their pins. */
-	if (row.rank == RANK_ALIAS && is(found->alias.first, F_NUMBER | F_ANY_COM | F_NOTHING))
-		return false;
+	if (row.rank == RANK_ALIAS && is(found->alias.first, F_NUMBER | F_ANY_COM | F_NOTHING)) {
+		search->is_over = true;
+		return !is_below;
+	}
 	if (is_below && best->rank >= RANK_COUNTING)
 		return row.rank < RANK_UNLABELLED;
 	if (row.rank == RANK_ALIAS || row.rank == RANK_NAMED_PIN)
@@ -196,8 +206,7 @@ static int check_unnumbered(const struct search *search)
 		for (const struct field *field = above.first; field < above.end; field++)
 			if (field->x >= search->block->left && field->x <= search->block->right &&
 			    is_formula(field->text)) {
-				diag_error(field, "\"%.40s\" is a formula, not a pin",
-					     field->text);
+				diag_error(field, "\"%.40s\" is a formula, not a pin", field->text);
 				return diag_hint("write out every pin");
 			}
 	if (row.others >= 2 && !attempt_has_used(attempt, row.cells.first) &&
@@ -209,7 +218,7 @@ static int check_unnumbered(const struct search *search)
 
 int headings_read(struct attempt *attempt, const struct block *block, struct headings *found)
 {
-	struct search search = { attempt, block, found, {} };
+	struct search search = { attempt, block, found, {}, false };
 	const struct row *best = &search.best;
 
 	*found = (struct headings){};

@@ -95,7 +95,8 @@ static void check_numbers(struct survey *survey, struct span row, bool is_column
 	if (label && label->printed && is(label, F_NOTHING))
 		return;
 	label = is(label, F_NOTHING) ? NULL : label;
-	is_usable &= count >= survey->used_pins && !is(label, F_ANY_COM);
+	is_usable &= count >= survey->used_pins && !is(label, F_ANY_COM) &&
+		     !(label && label->printed);
 	attempt_guess(attempt, GUESS_NUMBERS, label ?: first, label && is_usable);
 }
 
@@ -136,17 +137,43 @@ static bool is_pin_line(const struct survey *survey, const struct field *field)
 	       (survey->is_pin[number + 1] || (number && survey->is_pin[number - 1]));
 }
 
+/* Rows without a stroke or a COM, which are set apart from the rest, may be another table. */
+static void check_detached(struct attempt *attempt, int style)
+{
+	const struct field *first = NULL;
+	int row = 0, step = 0, end = 0;
+
+	for (struct span all = grid_all(grid_of_file(attempt->grid)); span_size(all); all.first++) {
+		int gap = all.first->row - row;
+
+		if (!attempt_has_used(attempt, all.first))
+			continue;
+		if (!first && step && gap > step) {
+			first = all.first;
+			end = row;
+		}
+		step = gap && row ? gap : step;
+		row = all.first->row;
+		if (is(all.first, F_SUSPECT | F_ANY_COM) ||
+		    (is(all.first, F_STROKE) && all.first->style == style))
+			first = NULL;
+	}
+	if (first)
+		attempt_guess(attempt, GUESS_DETACHED, first, end);
+}
+
 static int fail_stroke(struct attempt *attempt, const struct field *field, bool has_com)
 {
 	const struct field *label = grid_row(attempt->grid, field->y).first;
 	const char *com = pool_text("COM%d", attempt->first_com + attempt->matrix.com_count);
 
 	attempt->is_adrift = attempt->grid->columns == BY_POSITION;
-	diag_error(field, "found no %s for \"%.40s\"",
-		     has_com ? "pin number" : "COM label", field->text);
+	diag_error(field, "found no %s for \"%.40s\"", has_com ? "pin number" : "COM label",
+		   field->text);
 	if (has_com)
 		diag_hint("check the pin numbers in the file");
-	else if (!is(label, F_STROKE | F_ANY_COM | F_NOTHING) && !attempt_has_used(attempt, label))
+	else if (!is(label, F_STROKE | F_ANY_COM | F_NOTHING) &&
+		 !attempt_has_used(attempt, label) && is_near_table(attempt, label, 2))
 		diag_offer(pool_text("if \"%.40s\" is %s", label->text, com), label, com);
 	return diag_offer("if it is not an element of the glass", field, "-");
 }
@@ -194,11 +221,12 @@ int leftovers_check(struct attempt *attempt)
 	take_stock(survey);
 	/* COMs that label no stroke, in a file that has many, are not those of the table. */
 	if (!survey->strokes && span_count(all, F_STROKE) >= DIGIT_STROKES)
-		return diag_error(stroke, "found no COM label for \"%.40s\"",
-				    stroke->text);
+		return diag_error(stroke, "found no COM label for \"%.40s\"", stroke->text);
 
 	for (struct span row = {}; grid_step(along, &row);)
 		check_numbers(survey, row, along->transposed);
+	if (survey->strokes && grid->transposed)
+		check_detached(attempt, survey->style);
 	attempt->matrix.ignored = grid->prose;
 	for (const struct field *field = all.first; field < all.end; field++) {
 		/* A stroke may also have been taken as part of a heading. */

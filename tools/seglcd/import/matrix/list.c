@@ -231,7 +231,7 @@ static int split_names(struct attempt *attempt, struct column *column)
 
 	if (count > coms)
 		return diag_error(whole, "\"%.40s\" has %d names, but there are %d COMs",
-				    whole->text, count, coms);
+				  whole->text, count, coms);
 	if (count < coms) {
 		attempt_guess(attempt, GUESS_SHORT_LIST, whole, coms - count);
 		attempt->is_weak = true;

@@ -10,7 +10,7 @@ struct column {
 	const struct field *place;	/* its first cell, for messages */
 	const struct field *heading;	/* its number */
 	const struct field *seg;	/* its cell in the row of the chip's outputs */
-	const struct field *alias;	/* a name such as SEG3, which may not be the chip's output */
+	const struct field *alias;	/* such as SEG3, which may not be the chip's output */
 	const struct field *cells[PANEL_COMS_MAX];
 	int number;			/* from the heading, or else counted from 1 */
 };
@@ -33,6 +33,7 @@ enum guess_kind {
 	GUESS_PIN_LABEL,	/* @cell labels the numbers that were taken as pins */
 	GUESS_NUMBERS,		/* ignored numbers; @number is 1 if @cell could say PIN or SEG */
 	GUESS_SHORT_ROW,	/* @cell ends its row early; @number is the row's last column */
+	GUESS_DETACHED,		/* the pins from @cell on follow a gap after row @number */
 	GUESS_IGNORED,		/* @cell may be an element; in column 0 it is a comment line */
 };
 

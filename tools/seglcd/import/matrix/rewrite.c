@@ -46,8 +46,8 @@ const struct grid *rewrite_grid(const struct grid *grid, const struct request *r
 
 	for (int n = 0; n < request->edit_count; n++) {
 		const struct edit *edit = &request->edits[n];
-		bool is_label = IS(edit->meaning, "PIN", "SEG") ||
-				((text_flags(edit->meaning) | text_flags(edit->cells.text)) & F_ANY_COM);
+		unsigned int flags = text_flags(edit->meaning) | text_flags(edit->cells.text);
+		bool is_label = IS(edit->meaning, "PIN", "SEG") || (flags & F_ANY_COM);
 
 		for (int i = 0; i < edit->count; i++)
 			if (edit->names[i].row && !edit->names[i].part)

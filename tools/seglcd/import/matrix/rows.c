@@ -50,8 +50,8 @@ static int add_com_pin(struct attempt *attempt, const struct cursor *cursor,
 		const struct field *field = column->cells[i];
 
 		if (something(field) && !is(field, F_ANY_COM)) {
-			diag_error(field, "\"%.30s\" is on the same pin as \"%.30s\"",
-				     field->text, com->text);
+			diag_error(field, "\"%.30s\" is on the same pin as \"%.30s\"", field->text,
+				   com->text);
 			if (com == column->heading || com == column->seg || com == column->alias)
 				return -1;
 			return diag_offer("if the latter is an icon", com, "icon");
@@ -303,7 +303,7 @@ static int read_rows(struct attempt *attempt)
 			return -1;
 	if (!attempt->count)
 		return diag_error(blocks->first, "found no segment pins for \"%.40s\"",
-				    blocks->first->text);
+				  blocks->first->text);
 	headings_resolve_aliases(attempt);
 	if (grid->guessed_coms)
 		attempt_guess(attempt, GUESS_COM_LABELS, blocks->first, 0);

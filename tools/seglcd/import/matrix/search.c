@@ -123,7 +123,8 @@ static int explain_failure(struct contest *contest)
 		}
 		if (span_count(grid_all(grid), F_STROKE) > strokes) {
 			strokes = span_count(grid_all(grid), F_STROKE);
-			stroke = span_find(grid_all(grid), F_STROKE);
+			stroke = span_find(grid_all(grid), F_SUSPECT) ?:
+				 span_find(grid_all(grid), F_STROKE);
 		}
 		if (grid->count && grid->fields[grid->count - 1].row > last_row)
 			last_row = grid->fields[grid->count - 1].row;
@@ -199,7 +200,8 @@ static struct matrix finish(struct attempt *attempt, const struct document *docu
 static int check_code_page(const struct matrix *matrix)
 {
 	for (int i = 0; i < matrix->pin_count * PANEL_COMS_MAX; i++) {
-		const struct field *cell = matrix->pins[i / PANEL_COMS_MAX].cells[i % PANEL_COMS_MAX];
+		const struct field *cell =
+			matrix->pins[i / PANEL_COMS_MAX].cells[i % PANEL_COMS_MAX];
 
 		if (!matrix->document->encoding_is_guess || !cell || cell->printed ||
 		    text_looks_western(cell->text))

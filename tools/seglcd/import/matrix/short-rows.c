@@ -143,7 +143,7 @@ static int check_row(struct attempt *attempt, const struct file_row *row, bool h
 	if (verdict == SLIPPED)
 		return -1;
 	return diag_offer("if only the last cells of the row are empty",
-			       &(struct field){ .row = last->row, .column = column }, "-");
+			  &(struct field){ .row = last->row, .column = column }, "-");
 }
 
 static bool has_cells(const struct column *column)

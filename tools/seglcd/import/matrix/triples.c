@@ -104,9 +104,8 @@ static int add_triple(struct attempt *attempt, const struct triple *triple)
 		return -1;
 	cell = &attempt->by_number[pin->number]->cells[com_number(triple) - attempt->first_com];
 	if (*cell && !is(*cell, F_NOTHING) && !is(name, F_NOTHING))
-		return diag_error(name,
-				    "\"%.30s\" has the same pin and COM as \"%.30s\" in row %d",
-				    name->text, (*cell)->text, (*cell)->row);
+		return diag_error(name, "\"%.30s\" has the same pin and COM as \"%.30s\" in row %d",
+				  name->text, (*cell)->text, (*cell)->row);
 	if (!*cell || !is(name, F_NOTHING))
 		*cell = name;
 	attempt_use(attempt, name);

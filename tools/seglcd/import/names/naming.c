@@ -52,8 +52,7 @@ static void find_unique(struct names *names)
 }
 
 /* A step is named as in the file, or else as --cell has renamed it. */
-static int claim_step(struct names *names, const char *bar, int step,
-		      const struct field *name)
+static int claim_step(struct names *names, const char *bar, int step, const struct field *name)
 {
 	struct item *found = NULL;
 
@@ -64,7 +63,8 @@ static int claim_step(struct names *names, const char *bar, int step,
 		if (!found && item->role && !strcmp(name_of_icon(item->cell->text), name->text))
 			found = item;
 	if (!found)
-		return diag_error(NULL, "--bar names \"%s\", but there is no such element", name->text);
+		return diag_error(NULL, "--bar names \"%s\", but there is no such element",
+				  name->text);
 	if (found->role == ROLE_STEP)
 		return diag_error(found->cell, "--bar names \"%s\" twice; use places such as %s",
 				  name->text, field_address(found->cell));
@@ -163,8 +163,7 @@ static int require_elements(const struct names *names)
 		diag_hint("finish the file with \"seglcd map\", or to ignore all such cells");
 		return diag_option("cell", "%s=-", field_original(item->cell));
 	}
-	return any ? 0 : diag_error(names->matrix->labels[0],
-				    "no stroke or icon follows the COMs");
+	return any ? 0 : diag_error(names->matrix->labels[0], "no stroke or icon follows the COMs");
 }
 
 int names_read(struct names *names, const struct matrix *matrix, const struct request *request)

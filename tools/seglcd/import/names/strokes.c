@@ -101,17 +101,15 @@ static int add_strokes(struct names *names, struct item *item)
 {
 	struct named_digit *digit = &names->digits[item->digit];
 
-	item->strokes = names_strokes(names, digit->size,
-					  item->piece.letters);
+	item->strokes = names_strokes(names, digit->size, item->piece.letters);
 	names->digit_count += item->strokes && !digit->strokes;
 	digit->strokes |= item->strokes;
 	if (item->strokes)
 		return 0;
 	if (item->is_given && !item->piece.mark)
 		return diag_error(item->cell,
-				  "digit %d has no stroke \"%.40s\"; the name of such an icon is %s%.40s",
-				  item->digit, item->cell->text, NAME_ICON_PREFIX,
-					  item->cell->text);
+				  "digit %d has no stroke \"%.40s\"; the name of such an icon is icon:%.40s",
+				  item->digit, item->cell->text, item->cell->text);
 	item->role = item->piece.mark ? ROLE_MARK : ROLE_ICON;
 	item->is_mixed = __builtin_popcount(item->piece.letters) > 1;
 	return 0;

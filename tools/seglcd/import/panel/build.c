@@ -18,8 +18,10 @@ static void add_pins(struct panel *panel, const struct matrix *matrix)
 	panel->pin_count = matrix->pin_count;
 	panel->pins = must(calloc(matrix->pin_count, sizeof(*panel->pins)));
 	for (int i = 0; i < matrix->pin_count; i++) {
-		panel->pins[i].number = matrix->pins[i].number;
-		panel->pins[i].output = is(matrix->pins[i].seg, F_NUMBER) ? matrix->pins[i].seg->number : -1;
+		const struct column *pin = &matrix->pins[i];
+
+		panel->pins[i].number = pin->number;
+		panel->pins[i].output = is(pin->seg, F_NUMBER) ? pin->seg->number : -1;
 	}
 	panel->has_outputs = matrix->has_outputs;
 	panel->has_numbers = matrix->numbering != NUMBERED_BY_ORDER;
@@ -109,7 +111,8 @@ static int add_steps(struct panel *panel, const struct names *names, void **tree
 		const char *objection = NULL;
 
 		if (item->bar)
-			objection = name_cell(item_meaning(panel, item), item->bar, item->step, tree);
+			objection = name_cell(item_meaning(panel, item), item->bar, item->step,
+					      tree);
 		if (objection)
 			return diag_error(item->cell, "%s", objection);
 	}
@@ -137,9 +140,10 @@ static int add_icons(struct panel *panel, const struct names *names, void **tree
 		if (!objection)
 			continue;
 		diag_error(item->cell, "invalid icon name: %s", objection);
+		if (!names->digit_count)
+			diag_hint("no digit was found either; select the pin table with --rows");
 		diag_hint("to name it after its place");
-		return item_option(item, NAME_ICON_PREFIX "%s",
-				   field_address(item->cell));
+		return item_option(item, NAME_ICON_PREFIX "%s", field_address(item->cell));
 	}
 	return 0;
 }
@@ -152,7 +156,7 @@ int panel_build(struct panel *panel, const struct names *names)
 
 	panel->wiring = names->request->wiring;
 	add_pins(panel, names->matrix);
-	error = lines_arrange(panel, names) ?: marks_place(panel, names) ?:
+	error = lines_arrange(panel, names, &(struct list){}) ?: marks_place(panel, names) ?:
 		add_steps(panel, names, &tree) ?: add_icons(panel, names, &tree);
 	tdestroy(tree, free);
 	if (!error && !choices_get(choices, "backplanes"))

@@ -8,10 +8,12 @@
 /* The panel needs panel_free() after a failure too. */
 int panel_build(struct panel *panel, const struct names *names);
 
-/* Its first step adds the strokes, signs, half digits and lines. */
-int lines_arrange(struct panel *panel, const struct names *names);
-
-/* The second adds each dot, comma and colon that follows a digit. */
+/*
+ * Its first two steps, which also apply the options to a glass file. One adds the strokes, signs,
+ * half digits and lines; without --line, the digits in @order come first. The other adds each dot,
+ * comma and colon that follows a digit.
+ */
+int lines_arrange(struct panel *panel, const struct names *names, const struct list *order);
 int marks_place(struct panel *panel, const struct names *names);
 
 #endif

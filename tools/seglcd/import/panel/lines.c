@@ -20,16 +20,6 @@ static void add_digit(struct panel_line *line, int number)
 	*APPEND(line->digits, line->digit_count) = number;
 }
 
-static void reverse(struct panel_line *line)
-{
-	for (int left = 0, right = line->digit_count - 1; left < right; left++, right--) {
-		int number = line->digits[left];
-
-		line->digits[left] = line->digits[right];
-		line->digits[right] = number;
-	}
-}
-
 /* If every number is taken, panel_check() reports the last one as a duplicate. */
 static int new_digit(struct arrangement *state, unsigned int strokes)
 {
@@ -132,9 +122,10 @@ static int refuse_count(const struct arrangement *state)
 
 	for (const char *c = state->names->request->face; *c; c++)
 		count += !!strchr(FACE_DIGITS, *c);
-	return diag_error(NULL,
-			  "the face has %d digit%s, including half digits and signs, but the table has %d",
-			  count, plural(count), state->names->digit_count);
+	diag_error(NULL,
+		   "the face has %d digit%s, including half digits and signs, but the table has %d",
+		   count, plural(count), state->names->digit_count);
+	return diag_hint("to see how the table is read, leave out the face");
 }
 
 /* The digits' numbers rise from the left of the face, or with --from-right, from its right. */
@@ -199,14 +190,14 @@ static int lead_with(struct arrangement *state, enum role role)
 			return diag_error(item->cell, "the face has no place for this %s",
 					  role == ROLE_SIGN ? "sign" : "half digit");
 		line = state->panel->lines ?: panel_add_line(state->panel, NULL);
-		reverse(line);
+		panel_reverse_line(line);
 		add_extra(state, line, item, role);
-		reverse(line);
+		panel_reverse_line(line);
 	}
 	return 0;
 }
 
-int lines_arrange(struct panel *panel, const struct names *names)
+int lines_arrange(struct panel *panel, const struct names *names, const struct list *order)
 {
 	struct arrangement state = { .panel = panel, .names = names };
 	const struct request *request = names->request;
@@ -217,10 +208,12 @@ int lines_arrange(struct panel *panel, const struct names *names)
 				.kind = MEANS_STROKES, .digit = item->digit,
 				.strokes = item->strokes, .size = names->digits[item->digit].size,
 			};
-	for (int i = 0; i < LIST_MAX; i++) {
-		state.strokes[i] = names->digits[i].strokes;
-		if (state.strokes[i])
-			state.queue.item[state.queue.count++] = i;
+	for (int i = 0; i < order->count + LIST_MAX; i++) {
+		int number = i < order->count ? order->item[i] : i - order->count;
+
+		if (names->digits[number].strokes && !state.strokes[number])
+			state.queue.item[state.queue.count++] = number;
+		state.strokes[number] = names->digits[number].strokes;
 	}
 
 	if (!request->face && !request->lines.line_count)
@@ -228,6 +221,6 @@ int lines_arrange(struct panel *panel, const struct names *names)
 	else if (add_lines(&state))
 		return -1;
 	for (int i = 0; i < panel->line_count && request->from_right; i++)
-		reverse(&panel->lines[i]);
+		panel_reverse_line(&panel->lines[i]);
 	return lead_with(&state, ROLE_HALF) ?: lead_with(&state, ROLE_SIGN);
 }
