@@ -80,7 +80,7 @@ bad() {
 	bad 'the face has 3 digits' --face 8.8.:8
 	bad 'the face has a half digit' --face 1.8.:88
 	bad 'the face has 0 dots' --face 88:88
-	bad 'differ in the number of lines' --face '8.8.: 88' --line 1-4
+	bad 'more digits in --line than in the face' --face '8.8.: 88' --line 1-4
 	bad 'is not a valid face' --face 12:34
 }
 

@@ -132,7 +132,7 @@ static void offer(const struct lettering *lettering)
 
 	for (int i = 0; i < WIDE; i++)
 		words[i] = letter_to_word(lettering->strokes[i]);
-	diag_hint("if, from the left, the middle bar is %s %s, with %s %s %s above and %s %s %s below",
+	diag_hint("if from the left, the middle is %s %s, with %s %s %s above and %s %s %s below",
 		  words[6], words[7], words[8], words[9], words[10], words[11], words[12],
 		  words[13]);
 	diag_option("strokes", "%s", lettering_text(lettering));

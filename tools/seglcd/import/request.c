@@ -98,7 +98,8 @@ static bool add_range(struct edit *edit, const char *name)
 	if (last < 0 || *rest)
 		return false;
 	for (int step = first < last ? 1 : -1; first != last + step; first += step)
-		*PUSH(edit->names, edit->count) = field_named(pool_text("%.*s%d", length, name, first));
+		*PUSH(edit->names, edit->count) =
+			field_named(pool_text("%.*s%d", length, name, first));
 	return true;
 }
 

@@ -90,9 +90,9 @@ static void report_ignored(struct review *review, int side)
 
 	for (int i = 0; i < matrix->guess_count; i++) {
 		const struct field *cell = matrix->guesses[i].cell;
+		int own_side = cell->row < matrix->first_row ? -1 : cell->row > matrix->last_row;
 
-		if (matrix->guesses[i].kind != GUESS_IGNORED ||
-		    (cell->row > matrix->last_row) - (cell->row < matrix->first_row) != side)
+		if (matrix->guesses[i].kind != GUESS_IGNORED || own_side != side)
 			continue;
 		*PUSH(cells, count) = cell;
 		phrase_add(&list, cell->text);

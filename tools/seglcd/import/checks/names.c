@@ -119,7 +119,7 @@ static void check_missing_strokes(struct review *review)
 			review->is_doubtful[item - review->names->items] = true;
 	}
 	if (digits.count == NARROW && review->names->style.style == LETTER_FIRST)
-		diag_hint("if A1 to A7 are one digit, list the numbers of strokes a to g with --strokes");
+		diag_hint("if A1 to A7 are one digit, give their order from a to g in --strokes");
 	diag_hint("if the drawing does not have these strokes either");
 	diag_list("partial", &digits);
 }

@@ -47,7 +47,7 @@ int attempt_suggest_rows(struct attempt *attempt, const struct field *second)
 	return diag_option("rows", "%d-%d", attempt->matrix.first_row, attempt->parts_end);
 }
 
-int refuse_com( const struct field *label)
+int refuse_com(const struct field *label)
 {
 	return diag_error(label, "found \"%.40s\", but no chip has more than %d COMs", label->text,
 			  PANEL_COMS_MAX);

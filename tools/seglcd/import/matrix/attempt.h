@@ -48,7 +48,7 @@ int attempt_add_column(struct attempt *attempt, const struct column *column);
 int attempt_check_aligned(struct attempt *attempt, const struct field *field);
 
 /* These return -1. */
-int refuse_com( const struct field *label);
+int refuse_com(const struct field *label);
 int attempt_suggest_number(struct attempt *attempt, const struct field *heading);
 int attempt_suggest_rows(struct attempt *attempt, const struct field *second);
 

@@ -64,10 +64,11 @@ static int choose_lettering(struct names *names)
 		   inner->cell->text);
 	for (int i = 0; i < count; i++)
 		lettering_offer(&found[i]);
-	diag_hint("%s the letters in the drawing with --strokes, separated by commas, in this order:",
+	diag_hint("%s the drawing's letters with --strokes, separated by commas, in this order:",
 		  count ? "otherwise, list" : "list");
-	diag_hint("the outer six, clockwise from the top; then from the left, the middle two, upper three and lower three");
-	return diag_hint("if the top and bottom are split, list their left halves first, and their right halves at the end");
+	diag_hint("the outer six, clockwise from the top;");
+	diag_hint("then from the left, the middle two, the upper three and the lower three;");
+	return diag_hint("for a split top and bottom, the left halves first and the right ones last");
 }
 
 /* Some makers call the dot H. It is one if most digits have it, and there are no other dots. */

@@ -48,7 +48,7 @@ static int read_backplanes(struct list *backplanes, const struct matrix *matrix)
 			diag_error(cell ?: matrix->labels[i],
 				   "the SEG row gives %.24s no backplane of its own",
 				   matrix->labels[i]->text);
-			return diag_hint("list the backplanes in the order of the COMs with --backplanes");
+			return diag_hint("list them in the order of the COMs with --backplanes");
 		}
 		backplanes->item[backplanes->count++] = cell->com;
 	}
@@ -75,7 +75,7 @@ static int require_outputs(const struct panel *panel, const struct matrix *matri
 			diag_error(cell,
 				   "segment %d is also in row %d, column %d", pin->output,
 				   owners[pin->output]->row, owners[pin->output]->column);
-		return diag_hint("correct the table, or list the outputs in the order of the pins with --segments");
+		return diag_hint("correct the table, or list each pin's output with --segments");
 	}
 	return 0;
 }

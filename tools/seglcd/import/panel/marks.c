@@ -251,7 +251,8 @@ static void advise_too_many(const struct placement *state, enum mark series)
 		if (state->named[i].mark == series && correction.witnesses)
 			hints += misprint_offer(item, correction);
 	}
-	diag_hint("give each extra one the meaning \"icon\", or both dots of a colon the meaning COL, with --cell");
+	diag_hint("with --cell, give each extra one the meaning \"icon\"");
+	diag_hint("or give both dots of a colon the meaning COL");
 }
 
 static int compare_counts(const struct placement *state, enum mark series)
