@@ -41,8 +41,9 @@ completes() {
 	has err 'TEXT is missing'
 	refuses 'cannot read standard input' print -d none - <&-
 	refuses '--unit: not valid UTF-8' print -d none --unit $'\xa1\xe3' 1
-	refuses '--format gives a text of more than 1024 bytes' clock -d none --format "$(printf '%%99Y%.0s' {1..11})"
-	refuses '--format requires a strftime format' clock -d none --format %9999Y
+	refuses '--format gives a text of more than 1024 bytes' clock -d none --format %H%1025Y
+	refuses '--format gives a text of more than' clock -d none --format "%H$(printf %01025d 0)"
+	refuses '--format requires a strftime format' clock -d none --format %H%999999999Y
 	refuses 'a known glass needs no map' map -d none --glass vim-878 t.csv
 	refuses 'name a file for the table' map -d none --doubtful -
 	refuses 'unknown glass "none"' glasses none

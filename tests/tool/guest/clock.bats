@@ -142,6 +142,13 @@ alarm_is() {
 	interrupt TERM
 }
 
+@test a_very_long_format_changes_on_time {
+	set_time '01 12:00:00'
+	start clock --format %H%300Y
+	eventually alarm_is '01 13:00:00'
+	interrupt TERM
+}
+
 @test dashes_for_a_time_that_the_digits_would_garble {
 	set_time '01 12:00:00'
 	on restore --file - <<<$'seglcd_settings = 1\n[line 0]\nglyph 2 ='

@@ -140,10 +140,19 @@ int time_scroll_steps(const struct canvas *canvas, const char *text, bool loops)
 	return steps + steps / 8;
 }
 
-static void spell(char *text, size_t room, const char *format, const struct tm *tm)
+/* strftime() returns 0 for an empty result too, so this makes it write a space first. */
+static char *spell(const char *format, const struct tm *tm)
 {
-	if (!strftime(text, room, format, tm))
-		*text = '\0';
+	AUTO_FREE char *padded = format_text(" %s", format);
+
+	for (size_t room = 64; room <= FILE_MAX; room *= 2) {
+		AUTO_FREE char *text = must(malloc(room));
+
+		if (strftime(text, room, padded, tm))
+			return must(strdup(text + 1));
+	}
+	/* An absurd field width is treated like an unknown conversion. */
+	return must(strdup(format));
 }
 
 /* These sixty times cover every hour, minute and second. */
@@ -154,8 +163,8 @@ static int cost_all_day(const struct canvas *canvas, const char *format, int fir
 	int cost = 0;
 
 	for (int i = 0; i < 60 && cost != NO_FIT; i++) {
-		spell(text, sizeof(text), format,
-		      &(struct tm){ .tm_hour = i % 24, .tm_min = i, .tm_sec = i });
+		strftime(text, sizeof(text), format,
+			 &(struct tm){ .tm_hour = i % 24, .tm_min = i, .tm_sec = i });
 		cost = place_text(canvas, cells, &(struct attempt){ text, first, dashes, true });
 	}
 	return cost;
@@ -232,19 +241,20 @@ static bool is_readable(const char *text)
 
 static char *spell_piece(const char *piece, const struct tm *tm, bool *replaced)
 {
-	char text[256], complaint[COMPLAINT_SIZE];
+	AUTO_FREE char *text = spell(piece, tm);
+	char complaint[COMPLAINT_SIZE];
 	locale_t plain, old;
 	char *letters;
 
-	spell(text, sizeof(text), piece, tm);
 	letters = letters_convert(text, strlen(text), complaint);
 	if (!*complaint && (*piece != '%' || is_readable(text)))
 		return letters;
 
 	free(letters);
+	free(text);
 	plain = must(newlocale(LC_ALL_MASK, "C", NULL));
 	old = uselocale(plain);
-	spell(text, sizeof(text), piece, tm);
+	text = spell(piece, tm);
 	freelocale(uselocale(old));
 	if (replaced)
 		*replaced = true;
@@ -276,15 +286,16 @@ char *time_text(const char *format, time_t when, bool *replaced)
 /* Returns the first second at which the text differs, but at most about a day from now. */
 time_t time_next_change(const char *format, time_t now)
 {
-	char text[256], later[sizeof(text)];
+	AUTO_FREE char *text = NULL, *later = NULL;
 	time_t when = now;
 	struct tm tm;
 
-	spell(text, sizeof(text), format, localtime_r(&now, &tm));
+	text = spell(format, localtime_r(&now, &tm));
 	do {
 		/* Text that is unchanged for a minute contains no seconds. */
 		when += when - now < MINUTE ? 1 : MINUTE - tm.tm_sec % MINUTE;
-		spell(later, sizeof(later), format, localtime_r(&when, &tm));
+		free(later);
+		later = spell(format, localtime_r(&when, &tm));
 	} while (!strcmp(text, later) && when - now < DAY);
 	return when;
 }
