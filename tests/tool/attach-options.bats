@@ -41,6 +41,10 @@ bare=(attach --adapter 999999999 --chip pcf8545)
 	refuses 'there is no I2C bus' "${bare[@]}" --keep My_desk-2
 }
 
+@test kept_on_a_missing_adapter {
+	refuses 'there is no I2C bus' attach --kept --adapter 999999999
+}
+
 @test options_that_would_be_ignored {
 	refuses 'attach supports only I2C' "${bare[@]}" --bus spi
 	refuses '--segments requires a glass' "${bare[@]}" --segments 0-7

@@ -240,6 +240,13 @@ alarm_is() {
 	interrupt TERM
 }
 
+@test nothing_to_blink_means_no_wakeups {
+	set_time '01 21:05:00'
+	start clock --blink --format %H
+	eventually alarm_is '01 22:00:00'
+	interrupt TERM
+}
+
 @test dashes_until_the_time_is_synchronised {
 	set_time '01 21:05:00'
 	set_clock_status 64

@@ -133,6 +133,7 @@ twelve_34='1,11 2,11 1,12 2,12 3,12 0,13 1,13 3,13 1,14 3,14 0,15 1,15 2,15 0,16
 		read -r -t 5 -u 6 frame
 	done
 	interrupt INT
+	exits 1 sh -c "seglcd show --watch -d $display >/dev/full"
 }
 
 # step NAME ELEMENT...
@@ -230,6 +231,9 @@ step() {
 	echo 12.34 >"$device/linedisp.0/message"
 	echo fail 0 -1 0 >"$sim/$board/control"
 	refuses "check the chip's wiring" test -d "$display"
+	exits 1 seglcd map -d "$display" t.csv </dev/null
+	has err "check the chip's wiring"
+	lacks out 'segment 0, backplane 0>'
 	echo heal >"$sim/$board/control"
 	sleep 2
 	shows "$twelve_34"
