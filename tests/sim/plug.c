@@ -42,6 +42,7 @@ static const char * const strings[] = { "model", "adapter" };
 static const char * const numbers[] = {
 	"address", "subaddresses", "max-write-len", "max-read-len",
 };
+
 static const char * const flags[] = {
 	"charge-pump", "power-on-reset", "ignores-first-access", "power-saving", "logs-failures",
 	"smbus-i2c-block", "smbus-basic", "no-read", "no-send-byte",
