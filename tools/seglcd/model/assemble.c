@@ -81,8 +81,6 @@ static int refuse_clash(const struct panel *panel, const struct meaning *cell,
 {
 	AUTO_FREE char *text = meaning_text(cell), *other_text = meaning_text(other);
 
-	if (!other->row)
-		return panel_fail(panel, cell, "\"%s\" conflicts with \"%s\"", text, other_text);
 	return panel_fail(panel, cell, "\"%s\" conflicts with \"%s\" in row %d, column %d", text,
 			  other_text, other->row, other->column);
 }
