@@ -183,7 +183,7 @@ saved() {
 	use clock
 	exits 0 seglcd map -d "$display" --doubtful --face 8.8.:88 "$tables/clock.csv" </dev/null
 	has out 'No element is in doubt'
-	refuses '--face is for --doubtful' map -d "$display" --face 88:88 new.csv
+	refuses '--face requires --doubtful' map -d "$display" --face 88:88 new.csv
 }
 
 @test gathers_the_steps_of_a_bar {

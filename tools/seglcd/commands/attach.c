@@ -91,7 +91,7 @@ static int replace(const struct kept *request, const char *device)
 		return kept_finish(request, !error) ?: error ?:
 		       kept_forget_device(device, request->name);
 	if (!error && kept_exists(old.kept_name)) {
-		warning("%s gets its kept description back at the next boot or replug",
+		warning("%s will revert to its kept description at the next boot or replug",
 			old.kept_name);
 		hint("to keep this description instead, add --keep %s", old.kept_name);
 	}
@@ -150,7 +150,7 @@ static int attach_kept(const struct arguments *arguments)
 	for (int key = 0; key < OPTIONS; key++)
 		has_more |= arguments->option[key] && key != OPTION_KEPT && key != OPTION_ADAPTER;
 	if (has_more) {
-		fail("--kept takes no other argument than --adapter");
+		fail("--kept cannot be combined with any argument except --adapter");
 		exit(EXIT_USAGE);
 	}
 	if (choice && adapter_find(&adapter, choice))
@@ -176,7 +176,7 @@ static int run(const struct arguments *arguments)
 		fail("\"%s\" is not a valid name for --keep", name);
 		hint("start with a letter, and use up to %d letters, digits, _ and single dashes",
 		     KEPT_NAME_MAX);
-		return hint("fbN, i2c-* and spi-* are the names of devices");
+		return hint("the names fbN, i2c-* and spi-* are reserved for devices");
 	}
 
 	request.name = name ? must(strdup(name)) : NULL;
@@ -208,7 +208,7 @@ const struct command attach_command = {
 	.file = "[FILE]",
 	.summary = "Add a display on an I2C bus now, without an overlay or a reboot",
 	.notes =
-		"FILE is a glass file or a pin table, as for \"seglcd overlay\". Without FILE or --glass, the chip gets only a framebuffer, which is what \"seglcd map\" needs. Only root can attach.\n\n"
+		"FILE is a glass file or a pin table, as for \"seglcd overlay\". Without FILE or --glass, the chip gets only a framebuffer, which is what \"seglcd map\" needs. Only root can attach, and SPI is not supported.\n\n"
 		"Attaching to the same address again replaces the display. If the new description is rejected, the old display keeps running.\n\n"
 		"  sudo seglcd attach --adapter 1 --chip pcf85176 --glass vim-878\n"
 		"  sudo seglcd attach --adapter 'CP2112*' --chip pcf8545 --keep desk my.csv",

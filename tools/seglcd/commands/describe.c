@@ -81,9 +81,13 @@ int describe_panel(struct description *description, const struct arguments *argu
 	struct wiring wiring;
 
 	*description = (struct description){};
-	if (!arguments->file == !known) {
-		fail(known ? "give a file or --glass, not both" :
-		     "the glass is missing; give a glass file, a pin table or --glass");
+	if (arguments->file && known) {
+		fail("specify either a file or --glass, not both");
+		exit(EXIT_USAGE);
+	}
+	if (!arguments->file && !known) {
+		fail("the glass is missing");
+		hint("specify a file, or --glass with a name from \"seglcd glasses\"");
 		exit(EXIT_USAGE);
 	}
 	describe_choices(&description->choices, arguments);

@@ -52,7 +52,7 @@ enum {
 	{ "bias", DESCRIBE_BIAS, "1/2|1/3|1/4", 0, "The bias, from the glass's data sheet", 0 }, \
 	{ "subaddresses", DESCRIBE_SUBADDRESSES, "LIST", 0, \
 	  "The chips of a cascade, in segment order; 8 to 15 are at the next I2C address", 0 }, \
-	{ "boost", DESCRIBE_BOOST, NULL, 0, "Drive large glass harder (PCF8551 family)", 0 }, \
+	{ "boost", DESCRIBE_BOOST, NULL, 0, "More drive for large glass (PCF8551 family)", 0 }, \
 	{ "power-saving", DESCRIBE_POWER_SAVING, NULL, 0, \
 	  "Use the power-saving mode (PCF8566, PCF8576, PCF8576C)", 0 }, \
 	\

@@ -90,8 +90,10 @@ static int review(const struct borrowed *borrowed, const struct arguments *argum
 	struct description description;
 	int error = describe_circuit(&description, arguments);
 
-	if (!error && description.panel.wiring.rotate)
-		error = fail("the answers must match the data sheet, so omit --rotate here");
+	if (!error && description.panel.wiring.rotate) {
+		fail("--rotate cannot be combined with --doubtful");
+		error = hint("omit it, and answer as the data sheet draws the glass");
+	}
 	if (!error) {
 		description_print_summary(stdout, &description);
 		description_print_checks(stdout, &description);
@@ -108,16 +110,16 @@ static int check_options(const struct arguments *arguments, struct list *segment
 	int error = 0;
 
 	if (arguments->option[DESCRIBE_GLASS])
-		return fail("a known glass needs no map, so --glass is not accepted here");
+		return fail("map does not accept --glass, because a known glass is already mapped");
 	if (arguments->option[OPTION_DOUBTFUL] && !strcmp(arguments->file, "-"))
-		return fail("the answers come from standard input, so name a file for the table");
+		return fail("the table must be a file, because standard input is for the answers");
 	if (arguments->option[OPTION_DOUBTFUL])
 		return 0;
 
 	describe_choices(&choices, arguments);
 	for (int i = 0; i < choices.count && !error; i++)
 		error = strcmp(choices.list[i].name, "segments") ?
-			fail("--%s is for --doubtful", choices.list[i].name) :
+			fail("--%s requires --doubtful", choices.list[i].name) :
 			parse_list("--segments", choices.list[i].value, segments);
 	choices_free(&choices);
 	return error;

@@ -194,10 +194,10 @@ static int parse_number_options(struct printer *printer, const char *const *opti
 
 static int check_choice(const char *option, const char *value, const char *choices)
 {
-	if (value && word_index(choices, value) < 0)
-		return fail("%s: invalid value \"%s\"; the choices are: %s", option, value,
-			    choices);
-	return 0;
+	if (!value || word_index(choices, value) >= 0)
+		return 0;
+	fail("%s: invalid value \"%s\"", option, value);
+	return hint("the choices are: %s", choices);
 }
 
 static int check_timeout(const struct printer *printer)

@@ -180,7 +180,7 @@ static void print_attachments(void)
 
 	kept_load(&kept, true);
 	if (kept.count)
-		puts("\n## Kept attachments");
+		puts("\n## Kept displays");
 	for (int i = 0; i < kept.count; i++) {
 		AUTO_FREE char *place = format_text("0x%02x on \"%s\"", kept.items[i].address,
 						    kept.items[i].pattern);
@@ -281,6 +281,6 @@ const struct command report_command = {
 	.group = GROUP_INSPECT,
 	.summary = "Print the information for a bug report or a test report",
 	.notes =
-		"The report contains the versions, the board, the overlays in config.txt, the I2C adapters, the kept attachments, the description, settings and picture of each chip, and the driver's messages in the kernel log. Chips that failed to probe are included. Reading the log may require sudo. Nothing is changed or sent anywhere.",
+		"The report contains the versions, the board, the overlays in config.txt, the I2C adapters, the kept displays, the description, settings and picture of each chip, and the driver's messages in the kernel log. Chips that failed to probe are included. Reading the log may require sudo. Nothing is changed or sent anywhere.",
 	.run = run,
 };

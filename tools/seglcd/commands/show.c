@@ -89,7 +89,7 @@ static int run(const struct arguments *arguments)
 static const struct argp_option options[] = {
 	DISPLAY_OPTION,
 	{ "watch", OPTION_WATCH, NULL, 0, "Redraw whenever the picture changes, until Ctrl-C", 0 },
-	{ "raw", OPTION_RAW, NULL, 0, "Draw backplanes and segments, not digits and icons", 0 },
+	{ "raw", OPTION_RAW, NULL, 0, "Draw a grid of backplanes and segment outputs", 0 },
 	{}
 };
 

@@ -206,7 +206,7 @@ int display_open(struct display *display, int flags)
 {
 	if (!*display->node) {
 		fail("this command needs a framebuffer, and %s has none", display->name);
-		return hint("this build of the driver has none; image, map, show and test need it");
+		return hint("the driver was built without one; image, map, show and test need it");
 	}
 	display->fd = open(display->node, flags);
 	return display->fd < 0 ? fail_access("open", display->node) : 0;

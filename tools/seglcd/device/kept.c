@@ -53,7 +53,7 @@ int kept_choose_adapter(struct kept *kept, const struct adapter *adapter, const 
 		if (adapters[i].number == adapter->number)
 			continue;
 		if (is_in_place(kept, &adapters[i]))
-			return fail("cannot keep %s: only their numbers tell buses %d and %d apart",
+			return fail("cannot keep %s: buses %d and %d could swap at a reboot",
 				    kept->name, adapter->number, adapters[i].number);
 		kept->location_is_required |= adapter_matches(&adapters[i], kept->pattern);
 	}
