@@ -221,7 +221,7 @@ static void read_stroke(struct field *field)
 		field->style = piece.style;
 		for (const char *c = piece.prefix; *c; c++)
 			field->style = (field->style * 31 + *c) % 32749 + NO_NUMBER;
-	} else if (strpbrk(field->text, "/,") && name_has_stroke(field->text)) {
+	} else if (name_has_stroke(field->text)) {
 		field->flags |= F_HAS_STROKE;
 	}
 	if ((is(field, F_HAS_STROKE) && strpbrk(field->text, DIGITS)) ||
@@ -245,10 +245,9 @@ static void classify(struct field *field)
 	else
 		read_range(field);
 
-	if (name_is_nothing(text)) {
-		field->flags |= F_NOTHING;
+	field->flags |= name_is_nothing(text) ? F_NOTHING : F_SOMETHING;
+	if (is(field, F_NOTHING))
 		return;
-	}
 	read_stroke(field);
 	if (field->number >= 0 || field->alias >= 0 || !text[strspn(text, DIGITS)] ||
 	    !strncasecmp(text, "0x", 2))
@@ -261,45 +260,41 @@ static void classify(struct field *field)
 }
 
 /* Chinese and Japanese data sheets may use full-width characters. Icons keep theirs. */
-static void narrow(struct field *field)
+static struct field narrowed(const struct field *field)
 {
 	struct field plain = { .text = text_narrow(field->text) };
 	struct piece piece;
 
 	if (!plain.text)
-		return;
+		return *field;
 	pool_keep((char *)plain.text);
 	classify(&plain);
-	if (name_as_one(&piece, plain.text) &&
-	    (piece.letters || piece.mark || is(&plain, F_ANY_COM | F_HEADING | F_NUMBER)))
-		*field = plain;
+	return name_as_one(&piece, plain.text) &&
+	       (piece.letters || piece.mark || is(&plain, F_ANY_COM | F_HEADING | F_NUMBER)) ?
+	       plain : *field;
 }
 
-struct known {
-	const char *text;
-	struct field field;
-};
-
-static int compare_known(const void *a, const void *b)
+static int compare_printed(const void *a, const void *b)
 {
-	return strcmp(((const struct known *)a)->text, ((const struct known *)b)->text);
+	return strcmp(((const struct field *)a)->printed, ((const struct field *)b)->printed);
 }
 
 struct field field_of(const char *text, size_t size)
 {
-	char *tidy = text_tidy(text, size);
-	struct known key = { .text = tidy };
-	struct known **known = must(tsearch(&key, &pool_cache, compare_known));
+	AUTO_FREE char *tidy = text_tidy(text, size);
+	struct field field = { .printed = tidy };
+	struct field **known = must(tsearch(&field, &pool_cache, compare_printed));
 
-	if (*known != &key) {
-		free(tidy);
-		return (*known)->field;
+	if (*known == &field) {
+		field.text = pool_keep(strdup(tidy));
+		classify(&field);
+		*known = must(malloc(sizeof(field)));
+		**known = narrowed(&field);
+		(*known)->printed = field.text;
 	}
-	key.field.text = pool_keep(tidy);
-	classify(&key.field);
-	narrow(&key.field);
-	*known = memcpy(must(malloc(sizeof(key))), &key, sizeof(key));
-	return key.field;
+	field = **known;
+	field.printed = NULL;
+	return field;
 }
 
 void field_set_text(struct field *field, const char *text)

@@ -28,6 +28,8 @@ enum {
 	SAYS_HOST	= BIT(16),	/* the pins of something else */
 	SAYS_MEMORY	= BIT(17),	/* addresses, bits or digits */
 
+	F_SOMETHING	= BIT(18),	/* not F_NOTHING */
+	F_ANY		= F_NOTHING | F_SOMETHING,
 	F_ANY_COM	= F_COM | F_BARE_COM,
 	F_HEADING	= SAYS_PIN | SAYS_SEG | SAYS_CORNER | SAYS_HOST | SAYS_MEMORY,
 };

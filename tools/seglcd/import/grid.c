@@ -82,20 +82,17 @@ const struct grid *grid_pair(struct grid *grid)
 }
 
 /* Returns the first field that is not before that place. */
-static const struct field *seek(const struct grid *grid, int y, long long x)
+static const struct field *seek(struct span span, int y, long long x)
 {
-	int low = 0, high = grid->count;
+	while (span_size(span)) {
+		const struct field *middle = span.first + span_size(span) / 2;
 
-	while (low < high) {
-		int middle = (low + high) / 2;
-		const struct field *field = &grid->fields[middle];
-
-		if (field->y < y || (field->y == y && field->x < x))
-			low = middle + 1;
+		if (middle->y < y || (middle->y == y && middle->x < x))
+			span.first = middle + 1;
 		else
-			high = middle;
+			span.end = middle;
 	}
-	return grid->fields + low;
+	return span.first;
 }
 
 struct span grid_all(const struct grid *grid)
@@ -105,9 +102,9 @@ struct span grid_all(const struct grid *grid)
 
 struct span grid_span(const struct grid *grid, int y, int left, int right)
 {
-	const struct field *first = seek(grid, y, left);
+	const struct field *first = seek(grid_all(grid), y, left);
 
-	return (struct span){ first, right < left ? first : seek(grid, y, right + 1LL) };
+	return (struct span){ first, right < left ? first : seek(grid_all(grid), y, right + 1LL) };
 }
 
 struct span grid_row(const struct grid *grid, int y)
@@ -130,11 +127,11 @@ bool grid_step(const struct grid *grid, struct span *row)
 	return span_size(*row);
 }
 
-const struct field *grid_at(const struct grid *grid, int y, int x)
+const struct field *span_at(struct span row, int x)
 {
-	const struct field *field = seek(grid, y, x);
+	const struct field *field = seek(row, span_y(row), x);
 
-	return field < grid_all(grid).end && field->y == y && field->x == x ? field : NULL;
+	return field != row.end && field->x == x ? field : NULL;
 }
 
 int span_count(struct span span, unsigned int flags)

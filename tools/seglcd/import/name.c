@@ -292,13 +292,11 @@ bool name_is_stroke(const char *text)
 	       !(piece.is_word && (piece.style == NO_NUMBER || *piece.prefix));
 }
 
-/* The same, or for one of several names, as in "4A/4B/COL" */
+/* Whether it has several names, and one is a stroke, as in "4A/4B/COL" */
 bool name_has_stroke(const char *text)
 {
 	struct name name;
 
-	if (name_is_stroke(text))
-		return true;
 	if (!strpbrk(text, "/,") || strlen(text) > 80)
 		return false;
 	name_parse(&name, text);

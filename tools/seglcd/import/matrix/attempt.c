@@ -130,6 +130,14 @@ int attempt_add_column(struct attempt *attempt, const struct column *column)
 	return 0;
 }
 
+bool column_has(const struct column *column, unsigned int flags)
+{
+	for (int i = 0; i < PANEL_COMS_MAX; i++)
+		if (is(column->cells[i], flags))
+			return true;
+	return false;
+}
+
 int span_evidence(struct span span)
 {
 	return (STROKE_SCORE - 1) * span_count(span, F_STROKE) + span_count(span, F_NAME);

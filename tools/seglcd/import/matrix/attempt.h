@@ -52,6 +52,9 @@ int refuse_com(const struct field *label);
 int attempt_suggest_number(struct attempt *attempt, const struct field *heading);
 int attempt_suggest_rows(struct attempt *attempt, const struct field *second);
 
+/* Whether one of its cells has any of the flags */
+bool column_has(const struct column *column, unsigned int flags);
+
 /* How sure it is that these fields are elements */
 int span_evidence(struct span span);
 /* Whether @row is more likely than @other to hold the glass's pins */

@@ -14,13 +14,15 @@ struct span block_cells(const struct grid *grid, const struct block *block, int 
 			 block->right);
 }
 
-static int count_strokes(const struct grid *grid, const struct block *block)
+static int count_strokes(const struct grid *grid, struct block *block)
 {
-	int strokes = 0;
-
-	for (int com = 0; com <= COM_NUMBER_MAX; com++)
-		strokes += span_count(block_cells(grid, block, com), F_STROKE);
-	return strokes;
+	block->strokes = 0;
+	block->evidence = 0;
+	for (int com = 0; com <= COM_NUMBER_MAX; com++) {
+		block->strokes += span_count(block_cells(grid, block, com), F_STROKE);
+		block->evidence += span_evidence(block_cells(grid, block, com));
+	}
+	return block->strokes;
 }
 
 /* Starts a new block if there is none, or if it already has this COM. */
@@ -65,21 +67,17 @@ static bool share_rows(const struct block *a, const struct block *b)
 	return a->top <= b->bottom && b->top <= a->bottom;
 }
 
-static bool has_number(const struct grid *grid, const struct block *run, int step)
-{
-	return is(grid_at(grid, span_y(grid_next(grid, run->top, step)), run->first->x), F_NUMBER);
-}
-
 /* A COM under a pin number is that pin, and not the label of a row. */
 static bool holds_pins(const struct grid *grid, const struct blocks *runs, const struct block *run)
 {
-	bool is_numbered = has_number(grid, run, -1);
+	bool is_numbered = is(span_at(grid_next(grid, run->top, -1), run->first->x), F_NUMBER);
 
 	for (const struct block *other = runs->list; other < runs->list + runs->count; other++)
 		if (other->first->x < run->first->x && share_rows(run, other) &&
 		    other->count + is_numbered > run->count)
 			return true;
-	return run->count == 1 && (is_numbered || has_number(grid, run, 1));
+	return run->count == 1 &&
+	       (is_numbered || is(span_at(grid_next(grid, run->top, 1), run->first->x), F_NUMBER));
 }
 
 /* Whether one of the rows above the block has a number in this column */
@@ -129,15 +127,13 @@ static void set_bounds(const struct grid *grid, const struct blocks *blocks, str
 	}
 	if (grid->transposed)
 		find_end(grid, grid->across, block);
-	block->strokes = count_strokes(grid, block);
-	if (block->strokes || !is_first || block->right < INT_MAX || block->count == 1)
+	if (count_strokes(grid, block) || !is_first || block->right < INT_MAX || block->count == 1)
 		return;
 
 	/* The labels may come last, as in "1A, 1B, 1C  // COM0". */
 	before.left = 0;
 	before.right = x - 1;
-	before.strokes = count_strokes(grid, &before);
-	if (before.strokes >= 5)
+	if (count_strokes(grid, &before) >= 5)
 		*block = before;
 }
 
@@ -167,8 +163,7 @@ static int find_diagonal(struct blocks *blocks, const struct grid *grid)
 			return 0;
 		block->left = 0;
 		block->is_diagonal = true;
-		block->strokes = count_strokes(grid, block);
-		strokes += block->strokes;
+		strokes += count_strokes(grid, block);
 	}
 	return strokes;
 }

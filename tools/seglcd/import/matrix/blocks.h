@@ -12,7 +12,7 @@ struct block {
 	const struct field *excess;			/* a label with too high a number */
 	int count;
 	int top, bottom, left, right;			/* of the elements */
-	int strokes;
+	int strokes, evidence;
 	bool is_diagonal;		/* each COM is named only under its own pin */
 	int first_column, end_column;	/* its pins in the attempt, once it is read */
 };

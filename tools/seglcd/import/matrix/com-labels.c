@@ -28,13 +28,12 @@ static int number_after(const struct field *field, const char *prefix)
 /* Returns the next field to the right, or in one of the next two rows. */
 static const struct field *next_field(const struct grid *grid, const struct field *field, bool down)
 {
-	int y = field ? span_y(grid_next(grid, field->y, 1)) : -1;
+	struct span row = field ? grid_next(grid, field->y, 1) : (struct span){};
 
-	if (!field || (down && y < 0))
-		return NULL;
-	if (!down)
+	if (field && !down)
 		return field + 1 < grid_row(grid, field->y).end ? field + 1 : NULL;
-	return grid_at(grid, y, field->x) ?: grid_at(grid, span_y(grid_next(grid, y, 1)), field->x);
+	return !span_size(row) ? NULL : span_at(row, field->x) ?:
+	       span_at(grid_next(grid, span_y(row), 1), field->x);
 }
 
 /* Whether the fields from this one on count up from 0 or 1, or down to it. If so, labels them. */

@@ -251,8 +251,7 @@ static void list_pins(const struct attempt *attempt, const struct grid *grid,
 		bool is_pin = label && label->y == pin->y && is(pin, F_NUMBER) && !is(pin, F_SEG);
 
 		for (int step = 1; step >= -1 && is_pin; step -= 2) {
-			int y = span_y(grid_next(grid, pin->y, step));
-			const struct field *name = grid_at(grid, y, pin->x);
+			const struct field *name = span_at(grid_next(grid, pin->y, step), pin->x);
 
 			if (attempt_has_used(attempt, name))
 				continue;

@@ -23,8 +23,6 @@ static void take_stock(struct survey *survey)
 	int count = 0, lead = 0;
 
 	for (const struct column *column = survey->attempt->columns; column->place; column++) {
-		bool is_used = false;
-
 		for (int i = 0; i < PANEL_COMS_MAX; i++) {
 			const struct field *field = column->cells[i];
 
@@ -32,11 +30,10 @@ static void take_stock(struct survey *survey)
 				survey->is_element[field->id] = true;
 			if (is(field, F_STROKE))
 				*PUSH(strokes, count) = field;
-			is_used |= field && !is(field, F_NOTHING);
 			survey->strokes += is(field, F_HAS_STROKE);
 		}
 		survey->is_pin[column->number] = true;
-		survey->used_pins += is_used;
+		survey->used_pins += column_has(column, F_SOMETHING);
 	}
 	/* Boyer and Moore's majority vote */
 	for (int i = 0; i < count; i++) {
@@ -110,7 +107,7 @@ static bool touches_element(const struct survey *survey, const struct field *fie
 				   field + step;
 
 	if (!in_row)
-		next = grid_at(grid, span_y(grid_next(grid, field->y, step)), field->x);
+		next = span_at(grid_next(grid, field->y, step), field->x);
 	if (!next || !survey->is_element[next->id])
 		return false;
 	/* Outside the table, an empty row sets a note apart. */

@@ -22,14 +22,14 @@ struct commons {
 };
 
 /* Returns 3 for a row of pins, less for other numbers, and 0 if it does not number the names. */
-static int rank_numbers(const struct grid *grid, struct span names, struct span row)
+static int rank_numbers(struct span names, struct span row)
 {
 	int balance = 0, aliases = 0;
 	const struct field *label = NULL;
 	bool is_pins;
 
 	for (const struct field *name = names.first; name < names.end; name++) {
-		const struct field *field = grid_at(grid, span_y(row), name->x);
+		const struct field *field = span_at(row, name->x);
 
 		if (!is(name, F_HAS_STROKE))
 			continue;
@@ -59,7 +59,7 @@ static struct span find_numbers(const struct grid *grid, struct span names)
 
 		for (int i = 0; i < ROWS_AWAY && span_size(row) &&
 		     span_evidence(row) < 3 * STROKE_SCORE; i++) {
-			int rank = rank_numbers(grid, names, row);
+			int rank = rank_numbers(names, row);
 
 			if (rank > best ||
 			    (rank && rank == best && step < 0 && span_counts_better(row, found))) {
@@ -195,7 +195,7 @@ static int add_row(struct attempt *attempt, struct commons *commons, struct span
 		}
 	}
 	for (const struct field *name = names.first; name < names.end; name++)
-		if (is(name, F_ANY_COM) && !grid_at(grid, span_y(numbers), name->x) &&
+		if (is(name, F_ANY_COM) && !span_at(numbers, name->x) &&
 		    add_com(attempt, commons, name, NULL))
 			return -1;
 	attempt->parts_end = attempt->matrix.last_row;
@@ -207,7 +207,7 @@ static struct span find_pins_above(const struct attempt *attempt, struct span na
 {
 	struct span row = grid_next(attempt->grid, span_y(names), -1);
 
-	if (is(grid_at(attempt->grid, span_y(row), names.first->x), SAYS_PIN) &&
+	if (is(span_at(row, names.first->x), SAYS_PIN) &&
 	    span_size(names) > 1 && !attempt_has_used(attempt, row.end - 1) &&
 	    !is(names.end - 1, F_NUMBER))
 		return row;

@@ -15,15 +15,6 @@ struct cursor {
 	bool is_shifted;	/* the rows count the COMs from 0, but their pins count from 1 */
 };
 
-static int block_evidence(const struct grid *grid, const struct block *block)
-{
-	int score = 0;
-
-	for (int com = 0; com <= COM_NUMBER_MAX; com++)
-		score += span_evidence(block_cells(grid, block, com));
-	return score;
-}
-
 /* Several labels are better evidence than one, and those in a line are the best. */
 static int score(const struct grid *grid)
 {
@@ -31,7 +22,7 @@ static int score(const struct grid *grid)
 	int total = blocks.count > 0;
 
 	for (int i = 0; i < blocks.count; i++)
-		total += block_evidence(grid, &blocks.list[i]) *
+		total += blocks.list[i].evidence *
 			 (blocks.list[i].is_diagonal ? 7 : blocks.list[i].count > 1 ? 8 : 6) / 6;
 	return total;
 }
@@ -75,10 +66,8 @@ static int add_com_pin(struct attempt *attempt, const struct cursor *cursor,
 static int skip_column(struct attempt *attempt, const struct column *column)
 {
 	const struct field *heading = column->heading ?: column->seg;
-	bool has_element = false;
+	bool has_element = column_has(column, F_SOMETHING);
 
-	for (int i = 0; i < PANEL_COMS_MAX; i++)
-		has_element |= !!something(column->cells[i]);
 	if (!heading)
 		return 0;
 	/* A range of unused pins takes no segment outputs. */
@@ -273,7 +262,7 @@ static int keep_parts(const struct grid *grid, struct block *blocks, int count)
 		strokes += blocks[i].strokes;
 	for (int i = 0; i < count; i++) {
 		bool keep = blocks[i].strokes || holds_icons(grid, &blocks[i]) ||
-			    (!strokes && (!i || block_evidence(grid, &blocks[i])));
+			    (!strokes && (!i || blocks[i].evidence));
 
 		for (int j = 0; j < kept && keep && blocks[i].strokes; j++)
 			keep = !same_cells(grid, &blocks[i], &blocks[j]);

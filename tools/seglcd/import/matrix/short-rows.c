@@ -146,14 +146,6 @@ static int check_row(struct attempt *attempt, const struct file_row *row, bool h
 			  &(struct field){ .row = last->row, .column = column }, "-");
 }
 
-static bool has_cells(const struct column *column)
-{
-	for (int i = 0; i < PANEL_COMS_MAX; i++)
-		if (column->cells[i])
-			return true;
-	return false;
-}
-
 static int check_block(struct attempt *attempt, const struct block *block, bool is_only)
 {
 	AUTO_FREE struct file_row *row = must(malloc(sizeof(*row)));
@@ -164,7 +156,7 @@ static int check_block(struct attempt *attempt, const struct block *block, bool 
 	int trailers = 0;
 
 	/* A part of a wrapped table may be padded with unused pins. */
-	while (!is_only && pins && !has_cells(first + pins - 1))
+	while (!is_only && pins && !column_has(first + pins - 1, F_ANY))
 		pins--;
 	for (int n = 0; n < pins && grid->transposed && grid->columns != BY_POSITION; n++)
 		trailers += !!grid_at(grid, block->bottom + 1, first[n].place->x);
@@ -194,7 +186,7 @@ static bool keeps_empty_cells(const struct attempt *attempt)
 		for (int i = 0; i < PANEL_COMS_MAX; i++) {
 			const struct field *field = attempt->columns[n].cells[i];
 
-			if (field && !is(field, F_NOTHING) && field->column > 1 &&
+			if (is(field, F_SOMETHING) && field->column > 1 &&
 			    !grid_at(grid, field->y - grid->transposed,
 				     field->x - !grid->transposed))
 				return true;
