@@ -108,7 +108,6 @@ void panel_add_note(struct panel *panel, const char *format, ...)
 	AUTO_FREE char *text = FORMAT_ARGUMENTS();
 	size_t length = 0;
 
-
 	for (const char *in = text; *in;) {
 		size_t size = utf8_length(in);
 
