@@ -66,7 +66,7 @@ build_tool() {
 	need build-essential pkgconf libcsv-dev libxml2-dev libzip-dev device-tree-compiler
 	dir=${TOOL_BUILD:-$(work_dir "tool-$1")}
 	# Linked like this it starts sooner, and the tests start it thousands of times.
-	[ "$1" = plain ] || flags=('CFLAGS=-O1 -g -fsanitize=address,undefined'
+	[ "$1" = plain ] || flags=('CFLAGS=-O1 -g1 -fsanitize=address,undefined'
 		'LDFLAGS=-no-pie -static-libasan -static-libubsan')
 	[ -z "${TOOL_BUILD:-}" ] || flags=("CFLAGS=$TOOL_CFLAGS")
 	make -s -j"$(nproc)" -C "$top/tools/seglcd" O="$dir" WERROR=1 "${flags[@]}" >&2

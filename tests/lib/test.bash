@@ -106,7 +106,12 @@ eventually() {
 
 	for ((tries = 1; tries < 300; tries++)); do
 		"$@" 2>/dev/null && return
-		sleep 0.1
+		# Waiting on fast-bats' empty pipe needs no new process.
+		if [ -p "${EMPTY_PIPE:-}" ]; then
+			read -r -t 0.1 _ <>"$EMPTY_PIPE" || true
+		else
+			sleep 0.1
+		fi
 	done
 	"$@"
 }
