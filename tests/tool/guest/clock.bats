@@ -2,7 +2,7 @@
 # shellcheck disable=SC2154 # boards.bash sets them
 # SPDX-License-Identifier: GPL-2.0-only
 # In the guest: seglcd clock. The guest's time jumps ahead while it is idle.
-# test-tree: panel.dts
+# test-tree: make-clock-tree
 # test-packages: tzdata locales
 # test-log: lost the chip
 
@@ -186,13 +186,10 @@ alarm_is() {
 }
 
 @test names_that_the_glass_cannot_show_are_in_english {
-	printf '%s\n' LC_TIME 'copy "ru_RU"' 'END LC_TIME' >russian
-	# It warns about the other categories.
-	exits 1 localedef -c -f UTF-8 -i russian ./ru_RU.UTF-8
-	same "$(LOCPATH=$PWD LC_TIME=ru_RU.UTF-8 date -d 2019-03-01 +%a)" Пт
+	same "$(LOCPATH=$TREE_DIR LC_TIME=ru_RU.UTF-8 date -d 2019-03-01 +%a)" Пт
 
 	set_time '01 12:00:00'
-	LOCPATH=$PWD LC_TIME=ru_RU.UTF-8 start clock --line 3 --format '%a %d' 2>err
+	LOCPATH=$TREE_DIR LC_TIME=ru_RU.UTF-8 start clock --line 3 --format '%a %d' 2>err
 	eventually has "$device/linedisp.3/message" 'Fri 01'
 	set_time '02 12:00:00'
 	eventually has "$device/linedisp.3/message" 'Sat 02'
