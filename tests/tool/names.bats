@@ -94,7 +94,7 @@ renamed() {
 	static 1{A..H} 1{J..N} 1P
 	refuses 'N J, with P G H above and M L K below, add: --strokes clockwise' overlay --chip pcf85134 t.csv
 	static 1{A..P}
-	refuses 'hint: list the letters' overlay --chip pcf85134 t.csv
+	refuses "hint: list the drawing's letters" overlay --chip pcf85134 t.csv
 	surely 8 --strokes a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p
 	same "$(property "$digit@0" segments)" "$(pairs {0..15})"
 	doubts 8 '1I, 1L, 1O: left as icons' --strokes st
