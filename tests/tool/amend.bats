@@ -87,6 +87,8 @@ bad() {
 @test a_known_glass_keeps_its_face {
 	overlay --chip pcf85134 --glass gdc04212 --from-right
 	has summary '8.8.:8.8 (7-segment digits 4-1'
+	overlay --chip pcf85134 --glass gdc04212 --line 4-1
+	has summary '8.8.:8.8 (7-segment digits 4-1'
 }
 
 @test strokes_are_read_in_another_lettering {

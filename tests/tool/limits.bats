@@ -58,6 +58,26 @@ exceeds() {
 	exceeds '--cell names more than 2000 cells' t.csv
 }
 
+@test pins_and_steps {
+	static 1{A..G} lamp{1..994}
+	exceeds 't.csv:1:1002: more than 1000 pins' t.csv
+	static 1{A..G} X{1..256}
+	refuses 't.csv:1:264: a bar graph has at most 255 steps' import --bar b=X1-X256 t.csv
+}
+
+@test different_texts {
+	mkdir -p xl/worksheets
+	echo '<worksheet/>' >xl/worksheets/sheet1.xml
+	echo "<sst>$(repeat 262145 '<si/>')</sst>" >xl/sharedStrings.xml
+	zip -qr t.xlsx xl
+	exceeds 'more than 262144 different texts' t.xlsx
+}
+
+@test a_long_cell_is_cut {
+	sed "s|,|</td><td>|g; s|.*|<tr><td>&</td></tr>|; 1i<table><tr><td>$(repeat 2000 é)</td></tr>" "$clock" |
+		like_clock
+}
+
 @test repeated_rows_and_columns {
 	block 1000000 16000 | ods
 	exceeds 't.ods:2: more than 16384 cells' t.ods
@@ -109,4 +129,5 @@ exceeds() {
 		has err 'save the table as CSV'
 		LD_LIBRARY_PATH=$PWD/$name.d like_clock <"$clock"
 	done
+	LD_LIBRARY_PATH=$(echo "$PWD"/libxml2*.d) refuses 'without libxml2' import "$tables/forms/page.html"
 }

@@ -103,7 +103,13 @@ ods_sheet() {
 	zip -qj other.zip "$clock"
 	sed -i '1s/^/<!DOCTYPE doc [<!ENTITY a "b">]>/' content.xml
 	zip -q entity.ods content.xml
-	for file in flipped.ods cut.ods other.zip entity.ods; do
+	ods_sheet <"$clock"
+	iconv -t UTF-16 content.xml >wide && mv wide content.xml
+	zip -q utf16.ods content.xml
+	xlsx_sheet 1 <"$clock"
+	sed -i '$d' xl/worksheets/sheet1.xml
+	zip -qr cut.xlsx xl
+	for file in flipped.ods cut.ods other.zip entity.ods utf16.ods cut.xlsx; do
 		refuses 'not a valid .xlsx or .ods file' overlay --chip pcf8545 $file
 	done
 }
