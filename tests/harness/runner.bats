@@ -31,6 +31,15 @@ suite() {
 	same "$(tail -n 1 out)" '3 passed, 0 failed'
 }
 
+@test jobs_of_every_rank_count {
+	write sleeper '# test-time: real' '%test a { false; }'
+	write long '# test-length: long' '%test b { true; }'
+	write plain '%test c { true; }'
+	suite 1
+	has out 'not ok new/sleeper/a'
+	same "$(tail -n 1 out)" '2 passed, 1 failed'
+}
+
 @test picks_a_file_or_a_test {
 	write one '%test a { true; }' '%test b { false; }'
 	write two '%test c { true; }'
