@@ -44,8 +44,8 @@ completes() {
 	refuses '--format gives a text of more than 1024 bytes' clock -d none --format %H%1025Y
 	refuses '--format gives a text of more than' clock -d none --format "%H$(printf %01025d 0)"
 	refuses '--format requires a strftime format' clock -d none --format %H%999999999Y
-	refuses 'a known glass needs no map' map -d none --glass vim-878 t.csv
-	refuses 'name a file for the table' map -d none --doubtful -
+	refuses 'a known glass is already mapped' map -d none --glass vim-878 t.csv
+	refuses 'the table must be a file' map -d none --doubtful -
 	refuses 'unknown glass "none"' glasses none
 }
 

@@ -176,7 +176,7 @@ saved() {
 	use clock
 	exits 1 seglcd map -d "$display" --doubtful --chip pcf85134 --address 0x39 --segments 50-57 t.csv
 	has err '"P2" is outside the display: segment 51, backplane 3'
-	refuses 'omit --rotate' map -d "$display" --doubtful --rotate t.csv
+	refuses 'cannot be combined with --doubtful' map -d "$display" --doubtful --rotate t.csv
 }
 
 @test a_table_without_doubt_needs_no_answer {
