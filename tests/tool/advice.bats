@@ -238,6 +238,29 @@ habit() {
 	follows '[detached]' 'are pins' 1,icon:Rev
 	exits 0 seglcd import --rows 1-3 t.csv
 	lacks out Rev
+	table PIN,COM0,COM1,COM2,COM3 5,1F,1G,1E,1D 6,1A,1B,1C,BAT '' 1,VCC,5V,3V3 2,SDA,A4,D2
+	follows '[detached]' 'are pins' 2,icon:SDA
+}
+
+@test a_part_of_repeated_icons_is_reported {
+	table PIN,1,2 COM1,1F,1A COM2,1G,1B COM3,1E,1C COM4,1D,BAT '' \
+		PIN,3,4 COM1,bar,bar COM2,bar,bar COM3,bar,bar COM4,MAX,MIN
+	follows 'MAX, MIN in rows 8-11' note 2,1A,1B,1C,icon:BAT
+}
+
+@test rows_count_a_cell_with_a_line_break_once {
+	table '"Two' 'lines"' PIN,COM1,COM2,COM3,COM4 5,1F,1G,1E,1D 6,1A,1B,1C,BAT 7,AM,PM,MIN,MAX '' '' 1A
+	exits 0 seglcd import t.csv
+	has err '1A in row 8'
+	exits 0 seglcd import --rows 2-5 --cell R8C1=- t.csv
+	has out icon:MAX
+}
+
+@test backplanes_in_the_seg_row_do_not_give_the_com_pins {
+	table PIN,1,2,3,4,5,6 SEG,BP0,BP1,0,1,2,3 COM1,,,1A,1C,1E,1G COM2,,,1B,1D,1F,P1
+	exits 0 seglcd import t.csv
+	has out 3,0,1A,1B
+	lacks out com-pins
 }
 
 @test a_label_from_the_hint_counts_wherever_it_stands {

@@ -142,7 +142,7 @@ static void set_ruler(struct ruler *ruler, const struct text_line *line)
 			(struct column){ line->words[i].x, line->words[i].end };
 }
 
-/* "LOW BAT" and "1B / 1C" are one cell, unless each word is under a key of its own. */
+/* "LOW BAT" and "1B/ 1C" are one cell, unless each word is under a key of its own. */
 static void join_names(const struct ruler *ruler, struct text_line *line)
 {
 	for (int i = line->count - 2; i >= 0 && !line->heads; i--) {

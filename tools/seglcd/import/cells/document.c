@@ -7,7 +7,8 @@
 #include "import/cells/forms.h"
 #include "text/encoding.h"
 
-#define TABLE_STROKES_MIN 5
+#define TABLE_STROKES_MIN	5
+#define CELL_ENDS		",;\t\n"
 
 static struct grid *add_grid(struct document *document, const char *format, bool is_exact)
 {
@@ -86,15 +87,34 @@ static int read_workbook(struct document *document, const char *data, size_t siz
 	return add_sheet(document, &book.sheets[best]);
 }
 
-/* Text outside the rows must not even be split, because it may be long or open a quote. */
-static void select_lines(char *text, const struct selection *selection)
+/* Returns the size of the quoted CSV cell that begins here, or 0. */
+static size_t quoted_size(const char *cell)
 {
-	char *out = text;
+	const char *end = *cell == '"' ? strchr(cell + 1, '"') : NULL;
 
-	for (int row = 1; *text; row += *text++ == '\n')
+	while (end && end[1] == '"')
+		end = strchr(end + 2, '"');
+	return end && strchr(CELL_ENDS, end[1]) ? end + 1 - cell : 0;
+}
+
+/*
+ * Text outside the rows must not even be split, because it may be long or open a quote. In CSV, a
+ * line break in a quoted cell does not end the row.
+ */
+static char *select_rows(const char *text, const struct selection *selection, bool is_csv)
+{
+	char *selected = pool_alloc(strlen(text) + 1), *out = selected;
+	bool starts_cell = true;
+
+	for (int row = 1; *text; row += text[-1] == '\n') {
+		size_t size = (is_csv && starts_cell ? quoted_size(text) : 0) ?: 1;
+
 		if (*text == '\n' || selection_has_row(selection, row))
-			*out++ = *text;
-	*out = '\0';
+			out = mempcpy(out, text, size);
+		starts_cell = strchr(CELL_ENDS, *text);
+		text += size;
+	}
+	return selected;
 }
 
 /* A row of the table may have been commented out. @plain has spaces in place of such a line. */
@@ -133,11 +153,13 @@ static int find_excess_words(const char *text)
 
 static void split_text(struct document *document, const char *text)
 {
-	AUTO_FREE char *cells = text_unwrap(text, true), *words = text_unwrap(text, false);
+	const char *rows = select_rows(text, document->selection, true);
+	AUTO_FREE char *cells = text_unwrap(rows, true);
+	AUTO_FREE char *words = text_unwrap(select_rows(text, document->selection, false), false);
 	int excess = find_excess_words(words);
 	bool has_tabs = strchr(cells, '\t');
 
-	find_comments(document, text, cells);
+	find_comments(document, rows, cells);
 	form_csv(add_grid(document, "comma-separated", true), cells, ',');
 	if (strchr(cells, ';'))
 		form_csv(add_grid(document, "semicolon-separated", true), cells, ';');
@@ -177,7 +199,6 @@ static int read_text(struct document *document, const char *data, size_t size)
 		if (page.excess)
 			return 0;
 	}
-	select_lines(text, document->selection);
 	split_text(document, text);
 	return 0;
 }

@@ -75,7 +75,7 @@ static void offer_rows(const char *condition, const struct matrix *matrix, int l
 
 static void offer_end(struct review *review)
 {
-	offer_rows("if they are", review->matrix, review->guess->number);
+	offer_rows("if they are not part of the table", review->matrix, review->guess->number);
 	offer_rows("if they are pins of the glass", review->matrix, review->matrix->last_row);
 }
 
@@ -178,7 +178,7 @@ const struct check layout_checks[] = {
 	{ "short-row", NULL, BIT(GUESS_SHORT_ROW), .run = offer_row_end,
 	  .text = "the row ends early, so its last cells were taken as empty" },
 	{ "detached", "rows", BIT(GUESS_DETACHED), .run = offer_end,
-	  .text = "the rows from here on have no strokes, and may be a note or another table" },
+	  .text = "the rows from here on are set apart, and may be a note or another table" },
 	{ "ignored", .run = check_ignored },
 	{ "scattered-pins", "segments", BIT(GUESS_SCATTERED),
 	  .text = "the pin numbers are in no order, and may be a processor's",

@@ -134,6 +134,13 @@ static bool is_pin_line(const struct survey *survey, const struct field *field)
 	       (survey->is_pin[number + 1] || (number && survey->is_pin[number - 1]));
 }
 
+/* Other tables often have names such as A4 and D2. */
+static bool is_own_stroke(const struct field *field, int style)
+{
+	return is(field, F_STROKE) ? field->style == style :
+				     is(field, F_HAS_STROKE) && is(field, F_SUSPECT);
+}
+
 /* Rows without a stroke or a COM, which are set apart from the rest, may be another table. */
 static void check_detached(struct attempt *attempt, int style)
 {
@@ -151,8 +158,7 @@ static void check_detached(struct attempt *attempt, int style)
 		}
 		step = gap && row ? gap : step;
 		row = all.first->row;
-		if (is(all.first, F_SUSPECT | F_ANY_COM) ||
-		    (is(all.first, F_STROKE) && all.first->style == style))
+		if (is(all.first, F_ANY_COM) || is_own_stroke(all.first, style))
 			first = NULL;
 	}
 	if (first)

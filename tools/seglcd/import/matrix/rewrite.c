@@ -63,7 +63,9 @@ const struct grid *rewrite_grid(const struct grid *grid, const struct request *r
 static bool choose(const struct matrix *matrix, const char **meanings, const struct field *name,
 		   const char *meaning)
 {
-	bool found = false;
+	/* The hints of one run may dismiss a cell, and also leave out its row. */
+	bool found = name->row && !selection_has_row(matrix->document->selection, name->row) &&
+		     name_is_nothing(meaning);
 
 	for (int i = 0; i < matrix->pin_count * matrix->com_count; i++) {
 		const struct column *pin = &matrix->pins[i / matrix->com_count];

@@ -35,6 +35,7 @@ static const struct field *something(const struct field *field)
 static int add_com_pin(struct attempt *attempt, const struct cursor *cursor,
 		       const struct column *column, const struct field *com)
 {
+	bool is_backplane = column->seg && !strncasecmp(column->seg->text, "BP", 2);
 	int index = com->com - attempt->first_com;
 
 	for (int i = 0; i < cursor->coms; i++) {
@@ -52,11 +53,15 @@ static int add_com_pin(struct attempt *attempt, const struct cursor *cursor,
 	if (cursor->is_shifted && index >= 1 && index <= cursor->coms &&
 	    com == column->cells[index - 1])
 		index--;
-	attempt_add_com_pin(attempt, attempt->first_com + index, column->heading);
+	/* BP1 in the SEG row names an output, and does not say which COM is on it. */
+	if (com == column->seg && is_backplane)
+		attempt_use(attempt, column->heading);
+	else
+		attempt_add_com_pin(attempt, attempt->first_com + index, column->heading);
 	if (index < 0 || index >= cursor->coms) {
 		if (com != column->seg && com != column->alias && is(com, F_COM))
 			attempt_guess(attempt, GUESS_UNUSED_COM, com, 0);
-	} else if (column->seg && column->seg != com && !strncasecmp(column->seg->text, "BP", 2)) {
+	} else if (is_backplane && column->seg != com) {
 		attempt->matrix.backplanes[index] = column->seg;
 	}
 	return 0;
@@ -253,9 +258,24 @@ static bool holds_icons(const struct grid *grid, const struct block *block)
 	return count && repeats <= count;
 }
 
-/* Drops the blocks that are not part of the table: labels at both ends, a copy, a waveform. */
-static int keep_parts(const struct grid *grid, struct block *blocks, int count)
+/* A block under a row of pins or outputs may be a part of the table after all. */
+static void report_block(struct attempt *attempt, const struct block *block)
 {
+	struct span above = grid_next(attempt->grid, block->top, -1);
+
+	if (!is(span_at(above, block->first->x), SAYS_PIN | SAYS_SEG))
+		return;
+	for (int com = 0; com <= COM_NUMBER_MAX; com++)
+		for (struct span row = block_cells(attempt->grid, block, com); span_size(row);
+		     row.first++)
+			if (is(row.first, F_NAME) && !is(row.first, F_NUMERAL | F_SUSPECT))
+				attempt_guess(attempt, GUESS_IGNORED, row.first, 0);
+}
+
+/* Drops the blocks that are not part of the table: labels at both ends, a copy, a waveform. */
+static int keep_parts(struct attempt *attempt, struct block *blocks, int count)
+{
+	const struct grid *grid = attempt->grid;
 	int strokes = 0, kept = 0;
 
 	for (int i = 0; i < count; i++)
@@ -268,6 +288,8 @@ static int keep_parts(const struct grid *grid, struct block *blocks, int count)
 			keep = !same_cells(grid, &blocks[i], &blocks[j]);
 		if (keep)
 			blocks[kept++] = blocks[i];
+		else if (!blocks[i].strokes)
+			report_block(attempt, &blocks[i]);
 	}
 	return kept;
 }
@@ -277,7 +299,7 @@ static int read_rows(struct attempt *attempt)
 	const struct grid *grid = attempt->grid;
 	struct blocks found = blocks_find(grid);
 	struct block *blocks = found.list;
-	int count = keep_parts(grid, blocks, found.count), most = 0;
+	int count = keep_parts(attempt, blocks, found.count), most = 0;
 	struct cursor cursor = {};
 
 	for (int i = 0; i < count; i++) {

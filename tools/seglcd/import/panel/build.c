@@ -140,8 +140,8 @@ static int add_icons(struct panel *panel, const struct names *names, void **tree
 		if (!objection)
 			continue;
 		diag_error(item->cell, "invalid icon name: %s", objection);
-		if (!names->digit_count)
-			diag_hint("no digit was found either; select the pin table with --rows");
+		if (!names->digit_count && names->count >= NARROW)
+			return diag_hint("no digit was found either; select the pin table with --rows");
 		diag_hint("to name it after its place");
 		return item_option(item, NAME_ICON_PREFIX "%s", field_address(item->cell));
 	}
