@@ -242,6 +242,16 @@ habit() {
 	follows '[detached]' 'are pins' 2,icon:SDA
 }
 
+@test a_numbered_note_next_to_the_table {
+	table PIN,COM0,COM1,COM2,COM3 5,1F,1G,1E,1D 6,1A,1B,1C,BAT 1,Viewing,angle,is,wide
+	doubts 8 '"1" in row 4, column 1: taken as a pin, but it is out of order'
+	has checks '[stray-pin]'
+	surely 8 --segments 2,0,1
+	transpose <t.csv >turned.csv
+	mv turned.csv t.csv
+	doubts 8 '"1" in row 1, column 4: taken as a pin'
+}
+
 @test a_part_of_repeated_icons_is_reported {
 	table PIN,1,2 COM1,1F,1A COM2,1G,1B COM3,1E,1C COM4,1D,BAT '' \
 		PIN,3,4 COM1,bar,bar COM2,bar,bar COM3,bar,bar COM4,MAX,MIN

@@ -183,6 +183,9 @@ const struct check layout_checks[] = {
 	{ "scattered-pins", "segments", BIT(GUESS_SCATTERED),
 	  .text = "the pin numbers are in no order, and may be a processor's",
 	  .hint = "list the chip's output for each pin, from the lowest up, with --segments" },
+	{ "stray-pin", "segments", BIT(GUESS_STRAY_PIN),
+	  .text = "taken as a pin, but it is out of order and may be a numbered note",
+	  .hint = "delete a note from the table; for a pin, list the outputs with --segments" },
 	{ "outputs", "segments", .run = check_outputs },
 	{}
 };

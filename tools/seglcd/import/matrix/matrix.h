@@ -30,6 +30,7 @@ enum guess_kind {
 	GUESS_UNUSED_COM,	/* @cell is the pin of a COM that has no elements */
 	GUESS_PIN_ORDER,	/* the headings from @cell on are not pin numbers */
 	GUESS_SCATTERED,	/* the pin numbers, from @cell up, are far apart and in no order */
+	GUESS_STRAY_PIN,	/* @cell is out of order, and after the last stroke */
 	GUESS_PIN_LABEL,	/* @cell labels the numbers that were taken as pins */
 	GUESS_NUMBERS,		/* ignored numbers; @number is 1 if @cell could say PIN or SEG */
 	GUESS_SHORT_ROW,	/* @cell ends its row early; @number is the row's last column */

@@ -150,19 +150,26 @@ static int explain_failure(struct contest *contest)
 	return diag_hint("a list needs one pin on each line: its number, a comma, its name");
 }
 
-/* Numbers that are far apart and in no order are more likely those of a host than of the glass. */
-static void check_scattered(struct attempt *attempt)
+/* Pins in no order are more likely those of a host. One at the end may be a numbered note. */
+static void check_order(struct attempt *attempt)
 {
-	const struct column *pins = attempt->columns, *low = pins, *high = pins;
+	const struct column *pins = attempt->columns, *low = pins, *high = pins, *stray = NULL;
 	int turns = 0;
 
 	for (const struct column *pin = pins; pin->place; pin++) {
+		bool is_turn = pin >= pins + 2 && (pin->number > pin[-1].number) !=
+						  (pin[-1].number > pin[-2].number);
+
 		low = pin->number < low->number ? pin : low;
 		high = pin->number > high->number ? pin : high;
-		if (pin >= pins + 2)
-			turns += (pin->number > pin[-1].number) !=
-				 (pin[-1].number > pin[-2].number);
+		turns += is_turn;
+		if (column_has(pin, F_HAS_STROKE))
+			stray = NULL;
+		else if (is_turn && turns == 1 && column_has(pin, F_SOMETHING))
+			stray = pin;
 	}
+	if (stray)
+		attempt_guess(attempt, GUESS_STRAY_PIN, stray->place, 0);
 	if (turns >= 2 && !low->alias && !low->seg &&
 	    high->number - low->number >= 2 * (attempt->count + attempt->matrix.com_count))
 		attempt_guess(attempt, GUESS_SCATTERED, low->place, 0);
@@ -181,7 +188,7 @@ static struct matrix finish(struct attempt *attempt, const struct document *docu
 	const struct grid *grid = attempt->grid;
 	struct matrix *matrix = &attempt->matrix;
 
-	check_scattered(attempt);
+	check_order(attempt);
 	for (int i = 0; i < document->comment_count; i++)
 		attempt_guess(attempt, GUESS_IGNORED, &document->comments[i], 0);
 	matrix->document = document;
