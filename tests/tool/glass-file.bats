@@ -179,7 +179,7 @@ bad_cell() {
 }
 
 @test comments_are_cleaned_and_kept {
-	glass '"# an open quote' '# padded, ;' $'# a\001b\xc2\xa0' PIN,COM 1,icon:a
+	glass '"# an open quote' '# padded, ;' $'# a\001b\xc2\xa0\001' PIN,COM 1,icon:a
 	same "$(seglcd import g.csv | sed -n 2,4p)" $'# an open quote\n# padded\n# a b'
 }
 

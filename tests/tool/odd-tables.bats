@@ -145,6 +145,11 @@ rejected() {
 	rejected 't.csv:6:1: '
 }
 
+@test a_long_name_without_any_digit_suggests_other_rows {
+	static lamp{1..6} "$(printf 'x%.0s' {1..56})"
+	rejected $'at most 55 bytes\nhint: no digit was found either'
+}
+
 @test coms_in_a_list_of_pins {
 	list 1{A..G} COM99
 	rejected 't.csv:8:2: found "COM99", but no chip has more than 8 COMs'

@@ -167,6 +167,19 @@ saved() {
 	seglcd overlay "${next[@]:2:6}" "$tables/clock.csv" | diff - out
 }
 
+@test a_stroke_is_answered_in_the_linux_lettering {
+	local next
+
+	use clock
+	table COM,1A,1B,1C,1D,1E,1F,1G,1M,1H,1J,1K,1Q,1P,1N
+	seglcd overlay --chip pcf8545 --strokes st t.csv >wanted
+	sed -i s/1M/1Z/ t.csv
+	printf '%s\n' 1{A..F} 1G{1,2} 1{H..M} | exits 0 seglcd map -d "$display" --doubtful --strokes st t.csv
+	has out '--cell 1Z=1M '
+	read -ra next < <(sed -n 's/^Next: //p' out)
+	"${next[@]}" | diff - wanted
+}
+
 @test enter_confirms_a_doubtful_element {
 	use starburst
 	sed 's/P1,2D,P2/P2,2D,P1/' "$tables/clock.csv" >t.csv
