@@ -2,6 +2,7 @@
 /* Random bytes for every sysfs file and random arguments for the ioctls, SEGLCD_ROUNDS times. */
 #define _GNU_SOURCE
 #include <glob.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 
@@ -32,6 +33,13 @@ static size_t random_input(char *input)
 	return size;
 }
 
+static bool changes_by_itself(struct board *board, const char *path)
+{
+	if (strstr(path, "/message") || strstr(path, "/expire_ms"))
+		return atoi(attr_get(board, "linedisp.0/expire_ms"));
+	return strstr(path, "/temperature");
+}
+
 TEST(sysfs, BOARDS)
 {
 	char input[4096];
@@ -45,13 +53,13 @@ TEST(sysfs, BOARDS)
 
 	for (long round = setting("SEGLCD_ROUNDS", 1000); round > 0; round--) {
 		const char *path = files.gl_pathv[random_below(files.gl_pathc)];
-		const char *before = read_text(path);
+		const char *before = changes_by_itself(board, path) ? NULL : read_text(path);
 		int error = write_bytes(path, input, random_input(input));
 
 		context("%s", path);
 		CHECK(!error || error == EINVAL || error == ERANGE || error == EILSEQ ||
 		      error == E2BIG || error == EBUSY || error == EACCES);
-		if (error && before && !strstr(path, "/temperature"))
+		if (error && before)
 			CHECK_TEXT(read_text(path), before);
 		if (round % 100 == 0)
 			log_check();

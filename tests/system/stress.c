@@ -173,6 +173,8 @@ TEST(everything_at_once, UNBOUND)
 		"lost the chip", "answers", "cannot switch the display off", ": mux: ",
 		"only one page", "check nxp,subaddresses", "callbacks suppressed",
 		"compensation could raise VLCD",
+		/* In real time, a guest can miss three timers in a row. The kernel says so once. */
+		"hrtimer: interrupt took",
 	};
 	struct actor actors[] = {
 		{ .act = write_pictures, .pause_ms = 20 },
