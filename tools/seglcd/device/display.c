@@ -2,6 +2,7 @@
 /* Finds the displays, and reads and writes their framebuffers. */
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <linux/fb.h>
 #include <regex.h>
 #include <string.h>
@@ -74,9 +75,10 @@ static void identify(struct display *display, const char *dir)
 bool display_is_bound(const struct display *display)
 {
 	AUTO_FREE char *link = format_text("%s/driver", display->dir);
-	AUTO_FREE char *driver = realpath(link, NULL);
+	char driver[PATH_MAX] = "";
 
-	return driver && !strncmp(basename(driver), DRIVER_NAME, strlen(DRIVER_NAME)) &&
+	return readlink(link, driver, sizeof(driver) - 1) > 0 &&
+	       !strncmp(basename(driver), DRIVER_NAME, strlen(DRIVER_NAME)) &&
 	       setting_is_writable(display->dir, "enable");
 }
 
