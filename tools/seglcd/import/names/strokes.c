@@ -68,7 +68,7 @@ static int choose_lettering(struct names *names)
 		  count ? "otherwise, list" : "list");
 	diag_hint("the outer six, clockwise from the top;");
 	diag_hint("then from the left, the middle two, the upper three and the lower three;");
-	return diag_hint("for a split top and bottom, the left halves first and the right ones last");
+	return diag_hint("for a split top and bottom, left halves first and right ones last");
 }
 
 /* Some makers call the dot H. It is one if most digits have it, and there are no other dots. */

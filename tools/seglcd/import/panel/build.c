@@ -141,7 +141,7 @@ static int add_icons(struct panel *panel, const struct names *names, void **tree
 			continue;
 		diag_error(item->cell, "invalid icon name: %s", objection);
 		if (!names->digit_count && names->count >= NARROW)
-			return diag_hint("no digit was found either; select the pin table with --rows");
+			return diag_hint("no digit was found either; select the table with --rows");
 		diag_hint("to name it after its place");
 		return item_option(item, NAME_ICON_PREFIX "%s", field_address(item->cell));
 	}
