@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Applies options such as --cell and --line to a glass file.  */
+/* Applies options such as --cell and --line to a glass file. */
 #ifndef SEGLCD_AMEND_H
 #define SEGLCD_AMEND_H
 

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Arranges a glass file's digits and marks with the code for tables, but from exact names. */
-#include <string.h>
-
 #include "amend/steps.h"
 #include "import/panel/build.h"
 #include "model/assemble.h"
@@ -41,15 +39,10 @@ static void name_cells(struct names *names, struct panel *panel)
 static const char *present_face(const struct panel *panel, const struct panel *given)
 {
 	bool fits = !given->line_count || given->line_count == panel->line_count;
-	struct glass glass;
-	const char *face;
 
 	for (int i = 0; i < given->line_count && fits; i++)
 		fits = given->lines[i].digit_count == panel->lines[i].digit_count;
-	panel_arrange(&glass, panel);
-	face = pool_keep(glass_face(&glass));
-	glass_free(&glass);
-	return fits ? face : NULL;
+	return fits ? pool_keep(panel_face(panel)) : NULL;
 }
 
 /* The file's lines stand in for --line. If they have no labels, a face keeps only their order. */

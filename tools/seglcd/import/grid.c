@@ -127,11 +127,21 @@ bool grid_step(const struct grid *grid, struct span *row)
 	return span_size(*row);
 }
 
+static const struct field *find_at(struct span span, int y, int x)
+{
+	const struct field *field = seek(span, y, x);
+
+	return field != span.end && field->y == y && field->x == x ? field : NULL;
+}
+
 const struct field *span_at(struct span row, int x)
 {
-	const struct field *field = seek(row, span_y(row), x);
+	return find_at(row, span_y(row), x);
+}
 
-	return field != row.end && field->x == x ? field : NULL;
+const struct field *grid_at(const struct grid *grid, int y, int x)
+{
+	return find_at(grid_all(grid), y, x);
 }
 
 int span_count(struct span span, unsigned int flags)

@@ -57,8 +57,7 @@ struct span grid_next(const struct grid *grid, int y, int step);
 /* For a loop over the rows that have a field. @row starts as {}. */
 bool grid_step(const struct grid *grid, struct span *row);
 const struct field *span_at(struct span row, int x);
-
-#define grid_at(grid, y, x) span_at(grid_row(grid, y), x)
+const struct field *grid_at(const struct grid *grid, int y, int x);
 
 static inline int span_size(struct span span)
 {

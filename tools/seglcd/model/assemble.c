@@ -261,7 +261,7 @@ static void add_icons(struct glass *glass, const struct panel *panel)
 			glass_add_icon(glass, cell->name, panel_place(panel, cell));
 }
 
-void panel_arrange(struct glass *glass, const struct panel *panel)
+static void panel_arrange(struct glass *glass, const struct panel *panel)
 {
 	struct panel lined = *panel;
 
@@ -270,6 +270,17 @@ void panel_arrange(struct glass *glass, const struct panel *panel)
 	add_lines(glass, &lined);
 	if (!panel->line_count)
 		panel_drop_lines(&lined);
+}
+
+char *panel_face(const struct panel *panel)
+{
+	struct glass glass;
+	char *face;
+
+	panel_arrange(&glass, panel);
+	face = glass_face(&glass);
+	glass_free(&glass);
+	return face;
 }
 
 int panel_assemble(struct glass *glass, const struct panel *panel)

@@ -23,8 +23,8 @@ int panel_check(const struct panel *panel);
  */
 void panel_settle(struct panel *panel);
 
-/* Makes a glass of the lines alone, without any check. */
-void panel_arrange(struct glass *glass, const struct panel *panel);
+/* The face of its lines, without any check. The caller frees it. */
+char *panel_face(const struct panel *panel);
 
 /* Checks the panel too, and rejects unknown cells. The glass needs glass_free() in any case. */
 int panel_assemble(struct glass *glass, const struct panel *panel);

@@ -14,7 +14,7 @@ static struct grid *add_grid(struct document *document, const char *format, bool
 {
 	struct grid *grid = PUSH(document->grids, document->grid_count);
 
-	*grid = (struct grid){  .format = format, .is_exact = is_exact };
+	*grid = (struct grid){ .format = format, .is_exact = is_exact };
 	return grid;
 }
 
@@ -179,7 +179,7 @@ static void split_text(struct document *document, const char *text)
 static int read_text(struct document *document, const char *data, size_t size)
 {
 	AUTO_FREE char *text = text_decode(document->path, data, size, &document->encoding);
-	struct grid page = {  .format = "HTML" };
+	struct grid page = { .format = "HTML" };
 	bool is_html = text && strcasestr(text, "<td");
 
 	/* In HTML, --rows does not count the lines of the text. */

@@ -149,7 +149,7 @@ static bool has_too_many_attributes(const char *data, size_t size)
 	return count > ATTRIBUTES_MAX;
 }
 
-bool markup_parse(struct markup *markup,  const char *data, size_t size)
+bool markup_parse(struct markup *markup, const char *data, size_t size)
 {
 	int options = XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING;
 	xmlSAXHandler events = {

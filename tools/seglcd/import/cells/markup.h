@@ -38,7 +38,7 @@ struct markup {
 };
 
 /* Returns false if the XML is invalid, or its structure exceeds a limit. */
-bool markup_parse(struct markup *markup,  const char *data, size_t size);
+bool markup_parse(struct markup *markup, const char *data, size_t size);
 
 /* For open(). A missing attribute gives an empty string. */
 const char *markup_attribute(const struct markup *markup, const char *name, char value[16]);

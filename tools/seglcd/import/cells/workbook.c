@@ -192,7 +192,7 @@ static int read_part(struct reader *reader, const char *name, bool is_ods)
 		is_ods ? open_ods : open_xlsx, is_ods ? close_ods : close_xlsx,
 		.grid = &reader->sheet
 	};
-	if (markup_parse(&reader->markup,  data, size))
+	if (markup_parse(&reader->markup, data, size))
 		return 0;
 	if (reader->sheet.excess)
 		return fail_limit(reader->book, reader->sheet.excess);

@@ -101,21 +101,16 @@ static bool is_out_of_order(const struct review *review, const struct item *item
 /* No face is offered as an option, because pasting a wrong one would silence the checks. */
 static void check_face(struct review *review)
 {
-	struct glass glass = {};
-	const char *face;
-
 	if (!review->panel->line_count)
 		return;
-	panel_arrange(&glass, review->panel);
-	face = pool_keep(glass_face(&glass));
-	glass_free(&glass);
 	for (const struct item *item = review->names->items; item->cell; item++)
 		if (is_placed(review, item) && !item->is_given)
 			review->is_doubtful[item - review->names->items] = true;
 
 	diag_check(review->name,
 		   "a table shows neither where dots and colons are nor the direction of the digits; specify --face");
-	diag_hint("it was read as %s; look at the real glass with everything lit", face);
+	diag_hint("it was read as %s; look at the real glass with everything lit",
+		  (char *)pool_keep(panel_face(review->panel)));
 	diag_hint(FACE_HELP);
 	if (review->request->from_right || review->request->lines.line_count ||
 	    review->names->digit_count < 2)

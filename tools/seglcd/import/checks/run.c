@@ -20,10 +20,10 @@ static void report_guess(struct review *review, const struct check *check)
 {
 	const struct field *cell = review->guess->cell;
 
-	if (check->text && !(check->guesses & GUESSES_ABOUT_ALL))
+	if (!(check->guesses & GUESSES_ABOUT_ALL))
 		diag_check(review->name, "\"%.30s\" in row %d, column %d: %s", cell->text,
 			   cell->row, cell->column, check->text);
-	else if (check->text)
+	else
 		diag_check(review->name, "from row %d, column %d: %s", cell->row, cell->column,
 			   check->text);
 	advise(review, check);
